@@ -1,0 +1,1 @@
+"""What SignStudio reads from and writes to disk."""

@@ -1,0 +1,1 @@
+"""Content and time in, frames out."""

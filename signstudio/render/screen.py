@@ -1,0 +1,25 @@
+"""The display that content is drawn for."""
+
+from dataclasses import dataclass, field, replace
+
+from signstudio.model.project import Project
+from signstudio.model.sign import Charset, ColorDepth, Sign
+
+
+@dataclass(frozen=True)
+class Screen:
+    width: int = 128
+    height: int = 32
+    colors: ColorDepth = ColorDepth.RGB
+    charset: Charset = "ascii"
+    # The owner's BDF files, each with the name of the font that it replaces.
+    fonts: tuple[tuple[str, bytes], ...] = field(default=(), repr=False)
+
+    def resized(self, width: int, height: int) -> "Screen":
+        return replace(self, width=width, height=height)
+
+
+def screen_of(sign: Sign, project: Project | None = None) -> Screen:
+    files = ((own.font, project.attachment(own.file)) for own in sign.fonts if project)
+    fonts = tuple((name, data) for name, data in files if data)
+    return Screen(sign.width, sign.height, sign.colors, sign.charset, fonts)

@@ -1,0 +1,1 @@
+"""The signs' .sh language, and playlists and schedules expressed in it."""

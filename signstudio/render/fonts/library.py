@@ -1,0 +1,41 @@
+"""Finds a font by its name, and a smaller one where that is too tall."""
+
+from functools import cache
+
+from signstudio.assets import asset_path
+from signstudio.model.style import DEFAULT_FONT, FONTS
+from signstudio.render.fonts.font import Font
+from signstudio.render.fonts.sheet import read_sheet
+
+# As Screen.fonts: BDF files, each with the name of the font that it replaces.
+OwnFonts = tuple[tuple[str, bytes], ...]
+
+# What each font sizes down to. A serif stays a serif while one fits.
+_NEXT_SMALLER = {
+    "SS16": "SS7",
+    "AR16": "SS7",
+    "SF16": "SF10",
+    "TM16": "SF10",
+    "SF10": "SF7",
+    "SF7": "SS5",
+    "SS7": "SS5",
+    "SMA": "SS5",
+}
+
+
+def font_named(name: str, own: OwnFonts = ()) -> Font:
+    """As on a sign, an unknown name gives the default font."""
+    return _built_in(name if name in FONTS else DEFAULT_FONT)
+
+
+def fitting_font(name: str, height: int, own: OwnFonts = ()) -> Font:
+    """The named font, sized down until it fits the height; the smallest if none does."""
+    font = font_named(name, own)
+    while font.height > height and font.name in _NEXT_SMALLER:
+        font = font_named(_NEXT_SMALLER[font.name], own)
+    return font
+
+
+@cache
+def _built_in(name: str) -> Font:
+    return read_sheet(asset_path("fonts", f"{name}.txt").read_text("utf-8-sig"), name)

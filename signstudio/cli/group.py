@@ -44,7 +44,7 @@ class _Group(click.Group):
             warn(str(error))
         except Exception as error:
             warn(_log_unexpected(error))
-        ctx.exit(1)
+        raise click.exceptions.Exit(1)
 
 
 @click.group(cls=_Group, context_settings={"help_option_names": ["-h", "--help"]})

@@ -1,0 +1,96 @@
+"""Jump, shoot and explode: the page travels in pieces, whose number is bounded."""
+
+import math
+from itertools import pairwise
+
+import numpy as np
+
+from signstudio.render.effects.change import Change, noise, overlap, phase, put
+from signstudio.render.frame import Frame
+
+_MOST_LETTERS = 24
+_MOST_SHARDS_ACROSS, _MOST_SHARDS_DOWN = 20, 4
+_JUMP_SHARE = 0.45
+# A jump passes its resting place by this share of the height.
+_JUMP_OVERSHOOT = 0.3
+_BLAST_SHARE = 0.55
+
+
+def jump(change: Change) -> Frame:
+    """From left to right each letter leaps up from below, and falls back into its place."""
+    old, new = change.old, change.new
+    height, width = new.shape
+    out = np.zeros(new.shape, np.uint32)
+    cuts = [0, *_letter_edges(new)[1:-1], width]
+    rise = math.sqrt(1 + _JUMP_OVERSHOOT)
+    flight = rise + math.sqrt(_JUMP_OVERSHOOT)
+    for index, (left, right) in enumerate(pairwise(cuts)):
+        time = _in_turn(change.progress, index, len(cuts) - 1, _JUMP_SHARE) * flight
+        y = round(height * ((time - rise) ** 2 - _JUMP_OVERSHOOT))
+        if time < rise:
+            put(out, old[:, left:right], left, y - height)
+        put(out, new[:, left:right], left, y)
+    return out
+
+
+def shoot(change: Change) -> Frame:
+    """The old page is knocked out, and the letters are fired one by one from the right."""
+    width = change.new.shape[1]
+    out = np.zeros(change.new.shape, np.uint32)
+    edges = _letter_edges(change.new)
+    count = len(edges) - 1
+    share = max(min(2 / count, 0.5), 0.16)
+    put(out, change.old, -round(width * phase(change.progress, 0, share)), 0)
+    for index, (left, right) in enumerate(pairwise(edges)):
+        flown = _in_turn(change.progress, index, count, share)
+        put(out, change.new[:, left:right], width - round((width - left) * flown), 0)
+    return out
+
+
+def explode(change: Change) -> Frame:
+    """The old page is blown to the edges, and the new one bursts out of the centre."""
+    if change.progress < _BLAST_SHARE and change.old.max():
+        blast = change.progress / _BLAST_SHARE
+        return _scattered(change.old, 1 + 3 * blast**2, 1.2 * blast, change.seed)
+    start = _BLAST_SHARE if change.progress >= _BLAST_SHARE and change.old.max() else 0
+    burst = phase(change.progress, start, 1)
+    return _scattered(change.new, 1 - (1 - burst) ** 2, 1.6 * burst * (1 - burst), change.seed)
+
+
+def _scattered(page: Frame, spread: float, stray: float, seed: int) -> Frame:
+    """Shards at `spread` times their distance from the centre, off course by `stray` heights."""
+    height, width = page.shape
+    out = np.zeros(page.shape, np.uint32)
+    side = max(height // _MOST_SHARDS_DOWN, 2)
+    shard_height = max(side, -(-height // _MOST_SHARDS_DOWN))
+    shard_width = max(min(side, 6), -(-width // _MOST_SHARDS_ACROSS))
+    tops, lefts = range(0, height, shard_height), range(0, width, shard_width)
+    courses = (noise(len(tops) * len(lefts), 2, seed) / 127.5 - 1) * (stray * height)
+    corners = ((left, top) for top in tops for left in lefts)
+    for (left, top), (across, down) in zip(corners, courses.tolist(), strict=True):
+        x = round(left + (left + (shard_width - width) / 2) * (spread - 1) + across)
+        y = round(top + (top + (shard_height - height) / 2) * (spread - 1) + down)
+        under, over = overlap(out, page[top : top + shard_height, left : left + shard_width], x, y)
+        # Where shards cross, a lit dot wins over an unlit one.
+        np.maximum(under, over, out=under)
+    return out
+
+
+def _in_turn(progress: float, index: int, count: int, share: float) -> float:
+    """The progress of one of `count` pieces that start in turn and each take `share` of it."""
+    if count == 1:
+        return progress
+    start = (1 - share) * index / (count - 1)
+    return phase(progress, start, start + share)
+
+
+def _letter_edges(page: Frame) -> list[int]:
+    """Where each letter starts, then where the last ends. Without gaps, even blocks."""
+    height, width = page.shape
+    lit = page.max(axis=0) > 0
+    columns = np.flatnonzero(lit)
+    first, end = (int(columns[0]), int(columns[-1]) + 1) if columns.size else (0, width)
+    starts: list[int] = [first, *columns[1:][np.diff(columns) > 1].tolist()]
+    if len(starts) < 3 and end - first > 2 * height:
+        starts = list(range(first, end, max(height // 2, 4)))
+    return [*starts[:: -(-len(starts) // _MOST_LETTERS)], end]

@@ -1,0 +1,7 @@
+"""The codec between pages and the text files of an MCS sign."""
+
+from signstudio.signs.mcs.message.decoder import Decoded, decode
+from signstudio.signs.mcs.message.encoder import encode, encode_text
+from signstudio.signs.mcs.message.references import Reference
+
+__all__ = ["Decoded", "Reference", "decode", "encode", "encode_text"]

@@ -1,0 +1,208 @@
+"""Plays a message: its areas in turn, each keeping its last dots until they are drawn over."""
+
+import math
+from bisect import bisect_right
+from collections.abc import Iterable
+from functools import cached_property
+from itertools import accumulate
+
+from signstudio.model.geometry import Box
+from signstudio.model.inline import Beep
+from signstudio.model.message import Page
+from signstudio.render.frame import Frame, blank
+from signstudio.render.layout import Files, lay_out_message
+from signstudio.render.motion.tiles import INSTANT
+from signstudio.render.motion.turn import Turn
+from signstudio.render.readings import Readings
+from signstudio.render.screen import Screen
+
+# Even a message that holds for no time takes a moment, so that a loop of it moves on.
+SHORTEST_MESSAGE = 0.1
+# How many earlier messages may still show through one another.
+_DEEPEST_BACKDROP = 256
+
+
+class MessagePlayer:
+    def __init__(
+        self, pages: tuple[Page, ...], screen: Screen, start: Readings, files: Files
+    ) -> None:
+        self.screen, self._start = screen, start
+        self._whole = Box(0, 0, screen.width, screen.height)
+        self._pages: list[list[Turn]] = []
+        self._turns: list[Turn] = []
+        self._starts: list[float] = []
+        # The turns before which the sign is blanked.
+        self._clears: set[int] = set()
+        page_starts = []
+        now, previous = 0.0, None
+        for page, layouts in zip(pages, lay_out_message(pages, screen, start, files), strict=True):
+            page_starts.append(now)
+            if page.clears_after(previous) and math.isfinite(now):
+                self._clears.add(len(self._turns))
+            self._pages.append([Turn(layout, screen, start, files) for layout in layouts])
+            for turn in self._pages[-1]:
+                if math.isfinite(now):
+                    self._turns.append(turn)
+                    self._starts.append(now)
+                    now += turn.duration
+            previous = page
+        self._boxes = {turn.box for turn in self._turns}
+        self.duration = now or SHORTEST_MESSAGE
+        # Infinite for a page that comes after one that stays for good.
+        self.page_starts = tuple(page_starts)
+
+    @cached_property
+    def beeps(self) -> tuple[tuple[float, int], ...]:
+        """When each beep sounds, and which sound it is."""
+        beeps = (
+            (start + turn.planned.seconds_to(offset), marker.sound)
+            for start, turn in zip(self._starts, self._turns, strict=True)
+            for offset, marker in turn.planned.layout.markers
+            if isinstance(marker, Beep)
+        )
+        return tuple(beep for beep in beeps if math.isfinite(beep[0]))
+
+    @cached_property
+    def cover(self) -> float:
+        """The share of its backdrop that one pass removes; a short joined scroll moves a part."""
+        if self._clears:
+            return 1.0
+        covers = (turn.planned.cover for turn in self._turns if turn.box == self._whole)
+        return min(sum(covers), 1.0)
+
+    def frame(self, seconds: float, readings: Readings, backdrop: Frame | None = None) -> Frame:
+        """One pass, held at either end. `backdrop` is what was there before it began."""
+        seconds = min(max(seconds, 0.0), self.duration)
+        index = bisect_right(self._starts, seconds) - 1
+        turn = self._turns[index]
+        elapsed = turn.duration if seconds >= self.duration else seconds - self._starts[index]
+        if turn.box == self._whole:
+            return turn.frame(
+                elapsed, readings, lambda: self._before(index, seconds, readings, backdrop)
+            )
+        frame = self._before(index, seconds, readings, backdrop)
+        inside = frame[turn.box.slices]
+        inside[:] = turn.frame(elapsed, readings, lambda: inside)
+        return frame
+
+    def last_frame(self, readings: Readings, backdrop: Frame | None = None) -> Frame:
+        return self.frame(self.duration, readings, backdrop)
+
+    def still(self, readings: Readings) -> Frame:
+        """The beginning of each area on the first page that shows anything."""
+        frame = blank(self.screen.width, self.screen.height)
+        for turns in self._pages:
+            for turn in turns:
+                inside = frame[turn.box.slices]
+                window = Box(0, 0, turn.box.width, turn.box.height)
+                painted = turn.motion(readings).layout.paint(window)
+                # Of two areas in one place, the first tells more.
+                if painted.any() and not (inside.any() and self._repeats(turn, turns)):
+                    inside[:] = painted
+            if frame.any():
+                break
+        return frame
+
+    def text(self, readings: Readings) -> str:
+        """The words of every area as the sign shows them, each area on a new line."""
+        layouts = (turn.motion(readings).layout for turns in self._pages for turn in turns)
+        return "\n".join(filter(None, (layout.flow.plain_text().strip() for layout in layouts)))
+
+    def field_texts(self, readings: Readings) -> tuple[tuple[str, ...], ...]:
+        """All that the readings change in it."""
+        return tuple(turn.field_texts(readings) for turn in self._turns if turn.is_live)
+
+    def rewound(self, readings: Readings, seconds: float) -> Readings:
+        """The readings as something ended `seconds` ago, though never before the start."""
+        since_start = (readings.now - self._start.now).total_seconds()
+        return readings.after(-max(min(seconds + INSTANT, since_start), 0.0))
+
+    @staticmethod
+    def _repeats(turn: Turn, turns: list[Turn]) -> bool:
+        return next(other for other in turns if other.box == turn.box) is not turn
+
+    def _before(self, index: int, now: float, readings: Readings, backdrop: Frame | None) -> Frame:
+        """A new frame of what the sign showed as this turn began."""
+        earlier, sees_backdrop = self._showing_before(index)
+        if sees_backdrop and backdrop is not None:
+            frame = backdrop.copy()
+        else:
+            frame = blank(self.screen.width, self.screen.height)
+        for other in reversed(earlier):
+            turn = self._turns[other]
+            ago = now - self._starts[other + 1] if math.isfinite(now) else 0.0
+            motion = turn.motion(self.rewound(readings, ago)) if turn.is_live else turn.planned
+            inside = frame[turn.box.slices]
+            inside[:] = motion.last_frame(inside.view)
+        return frame
+
+    def _showing_before(self, index: int) -> tuple[list[int], bool]:
+        """The earlier turns that may still show, latest first, and whether the backdrop may."""
+        showing: list[int] = []
+        # How much of what was in each box has gone by now.
+        covered: dict[Box, float] = {}
+        for other in range(index - 1, -1, -1):
+            if other + 1 in self._clears:
+                return showing, False
+            turn = self._turns[other]
+            gone = covered.get(turn.box, 0.0)
+            if gone >= 1:
+                continue
+            showing.append(other)
+            if turn.planned.cover < 1:
+                # It moves dots about, so those under any later area may have come out from there.
+                covered = {}
+            covered[turn.box] = gone + turn.planned.cover
+            if covered.get(self._whole, 0) >= 1:
+                return showing, False
+            if len(covered) == len(self._boxes) and min(covered.values()) >= 1:
+                return showing, not (self._clears and min(self._clears) <= other)
+        return showing, 0 not in self._clears
+
+
+class Sequence:
+    """Plays messages in turn, each over the last frame of the one before."""
+
+    def __init__(self, players: Iterable[MessagePlayer], loop: bool = True) -> None:
+        """There must be at least one player."""
+        self.players, self._loop = tuple(players), loop
+        self._starts = list(accumulate((player.duration for player in self.players), initial=0.0))
+        self.duration = self._starts.pop()
+        self._backdrop: tuple[object, Frame | None] = None, None
+
+    def frame(self, elapsed: float, readings: Readings) -> Frame:
+        count, seconds = self._locate(elapsed)
+        player = self._player(count)
+        return player.frame(
+            seconds, readings, self._left_by(count, player.rewound(readings, seconds))
+        )
+
+    def text_at(self, elapsed: float, readings: Readings) -> str:
+        return self._player(self._locate(elapsed)[0]).text(readings)
+
+    def _player(self, count: int) -> MessagePlayer:
+        return self.players[count % len(self.players)]
+
+    def _locate(self, elapsed: float) -> tuple[int, float]:
+        """How many messages have played, and the seconds into the next."""
+        passes, seconds = 0.0, max(elapsed, 0.0)
+        if self._loop:
+            passes, seconds = divmod(seconds, self.duration)
+        index = bisect_right(self._starts, seconds) - 1
+        return int(passes) * len(self.players) + index, seconds - self._starts[index]
+
+    def _left_by(self, count: int, readings: Readings) -> Frame | None:
+        """What the first `count` messages left on the sign."""
+        showing: list[MessagePlayer] = []
+        covered = 0.0
+        while len(showing) < min(count, _DEEPEST_BACKDROP) and covered < 1:
+            showing.append(self._player(count - len(showing) - 1))
+            covered += showing[-1].cover
+        key = showing, [player.field_texts(readings) for player in dict.fromkeys(showing)]
+        known, frame = self._backdrop
+        if key != known:
+            frame = None
+            for player in reversed(showing):
+                frame = player.last_frame(readings, frame)
+            self._backdrop = key, frame
+        return frame

@@ -35,12 +35,12 @@ def reduce(frame: Frame, depth: ColorDepth) -> Frame:
         return frame
     red, green, blue = ((frame >> shift) & 0xFF for shift in (16, 8, 0))
     peak = np.maximum(np.maximum(red, green), blue)
-    lit = peak >= NEARLY_BLACK
+    lit: Mask = peak >= NEARLY_BLACK
     if depth == ColorDepth.MONO:
         return lit * np.uint32(RED)
-    has_red = red * 100 >= peak * _LIT_PERCENT
+    has_red: Mask = red * 100 >= peak * _LIT_PERCENT
     # Blue has no LED, so it borrows the green one.
-    has_green = (green * 100 >= peak * _LIT_PERCENT) | ~has_red
+    has_green: Mask = (green * 100 >= peak * _LIT_PERCENT) | ~has_red
     return (lit & has_red) * np.uint32(RED) | (lit & has_green) * np.uint32(GREEN)
 
 

@@ -23,7 +23,7 @@ def image_of(frame: Frame) -> "Image":
 
 def frame_of(image: "Image") -> Frame:
     """The dots of an RGB image."""
-    dots = np.frombuffer(image.tobytes("raw", "BGRX"), "<u4")
+    dots: Frame = np.frombuffer(image.tobytes("raw", "BGRX"), "<u4")
     return dots.reshape(image.height, image.width) & np.uint32(0xFFFFFF)
 
 

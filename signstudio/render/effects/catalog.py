@@ -60,7 +60,7 @@ TRANSITIONS = {
     Effect.INTER_ROLL_3: Entry(whole(opposed_bands(roll)), 1.2),
     Effect.INTER_ROLL_4: Entry(whole(opposed_columns(roll))),
     Effect.INTER_ROLL_5: Entry(whole(alternate_rows(from_center(roll), to_center(roll)))),
-    Effect.INTER_ROLL_6: Entry(whole(two_passes(down(roll), down(roll))), 1.2),
+    Effect.INTER_ROLL_6: Entry(whole(two_passes(down(roll), up(roll))), 1.2),
     Effect.SHUTTER_1: Entry(reveals.shutter(reveals.blinds), 0.8),
     Effect.SHUTTER_2: Entry(reveals.shutter(reveals.louvres), 0.8),
     Effect.SHUTTER_3: Entry(reveals.shutter(reveals.chequers)),

@@ -50,5 +50,5 @@ def _body(size: int, jaws: float, depth: ColorDepth) -> Frame:
     shape &= abs(y) >= (x + size / 10) * jaws
     if size >= 7:
         eye_x, eye_y = x[size * 2 // 5], x[size // 5]
-        shape &= (x - eye_x) ** 2 + (y - eye_y) ** 2 > (size / 14) ** 2
+        shape &= (x - eye_x) ** 2 + (y - eye_y) ** 2 > (size / 18) ** 2
     return shape * reduce(np.array([AMBER], np.uint32), depth)

@@ -1,7 +1,7 @@
 """Jump, shoot and explode: the page travels in pieces, whose number is bounded."""
 
 import math
-from itertools import pairwise
+from itertools import pairwise, product
 
 import numpy as np
 
@@ -13,7 +13,7 @@ _MOST_SHARDS_ACROSS, _MOST_SHARDS_DOWN = 20, 4
 _JUMP_SHARE = 0.45
 # A jump passes its resting place by this share of the height.
 _JUMP_OVERSHOOT = 0.3
-_BLAST_SHARE = 0.55
+_BLAST_SHARE = 0.45
 
 
 def jump(change: Change) -> Frame:
@@ -49,28 +49,31 @@ def shoot(change: Change) -> Frame:
 
 def explode(change: Change) -> Frame:
     """The old page is blown to the edges, and the new one bursts out of the centre."""
-    if change.progress < _BLAST_SHARE and change.old.max():
-        blast = change.progress / _BLAST_SHARE
-        return _scattered(change.old, 1 + 3 * blast**2, 1.2 * blast, change.seed)
-    start = _BLAST_SHARE if change.progress >= _BLAST_SHARE and change.old.max() else 0
-    burst = phase(change.progress, start, 1)
-    return _scattered(change.new, 1 - (1 - burst) ** 2, 1.6 * burst * (1 - burst), change.seed)
+    blast_end = _BLAST_SHARE if change.old.max() else 0.0
+    if change.progress < blast_end:
+        blast = change.progress / blast_end
+        return _scattered(change.old, change.seed, 1 + 2 * blast, blast, fall=3 * blast**4)
+    burst = phase(change.progress, blast_end, 1)
+    return _scattered(change.new, change.seed, 1 - (1 - burst) ** 2, 3 * burst * (1 - burst) ** 2)
 
 
-def _scattered(page: Frame, spread: float, stray: float, seed: int) -> Frame:
-    """Shards at `spread` times their distance from the centre, off course by `stray` heights."""
+def _scattered(page: Frame, seed: int, spread: float, stray: float, fall: float = 0.0) -> Frame:
+    """Shards at `spread` times their distance from the centre.
+
+    Each is off course by up to `stray` times the page's height, and has fallen `fall` times it.
+    """
     height, width = page.shape
     out = np.zeros(page.shape, np.uint32)
-    side = max(height // _MOST_SHARDS_DOWN, 2)
-    shard_height = max(side, -(-height // _MOST_SHARDS_DOWN))
-    shard_width = max(min(side, 6), -(-width // _MOST_SHARDS_ACROSS))
-    tops, lefts = range(0, height, shard_height), range(0, width, shard_width)
-    courses = (noise(len(tops) * len(lefts), 2, seed) / 127.5 - 1) * (stray * height)
-    corners = ((left, top) for top in tops for left in lefts)
-    for (left, top), (across, down) in zip(corners, courses.tolist(), strict=True):
-        x = round(left + (left + (shard_width - width) / 2) * (spread - 1) + across)
-        y = round(top + (top + (shard_height - height) / 2) * (spread - 1) + down)
-        under, over = overlap(out, page[top : top + shard_height, left : left + shard_width], x, y)
+    shard_height = max(-(-height // _MOST_SHARDS_DOWN), 2)
+    shard_width = max(-(-width // _MOST_SHARDS_ACROSS), min(shard_height, 6))
+    corners = list(product(range(0, width, shard_width), range(0, height, shard_height)))
+    courses = ((noise(len(corners), 2, seed) / 127.5 - 1) * (stray * height)).tolist()
+    for (left, top), (off_x, off_y) in zip(corners, courses, strict=True):
+        across, down = left + (shard_width - width) / 2, top + (shard_height - height) / 2
+        x = left + across * (spread - 1) + off_x
+        y = top + down * (spread - 1) + off_y + fall * height
+        shard = page[top : top + shard_height, left : left + shard_width]
+        under, over = overlap(out, shard, round(x), round(y))
         # Where shards cross, a lit dot wins over an unlit one.
         np.maximum(under, over, out=under)
     return out

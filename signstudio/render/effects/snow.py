@@ -18,7 +18,7 @@ def snow(change: Change) -> Frame:
     lit_rows = np.flatnonzero(new.max(axis=1))
     top, ground = (int(lit_rows[0]), int(lit_rows[-1])) if lit_rows.size else (0, height - 1)
     depth = ground - top + 1
-    gusts = height + depth
+    gusts = height
     now = int(change.progress * (ground + 1 + _FALL * depth + gusts))
 
     # Each column starts late by its own amount. A dot lands when its clock reaches

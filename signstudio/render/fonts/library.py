@@ -1,10 +1,13 @@
 """Finds a font by its name, and a smaller one where that is too tall."""
 
-from functools import cache
+import logging
+from functools import cache, lru_cache
 
 from signstudio.assets import asset_path
 from signstudio.model.style import DEFAULT_FONT, FONTS
-from signstudio.render.fonts.font import Font
+from signstudio.render.fonts.bdf import read_bdf
+from signstudio.render.fonts.fallback import with_fallback
+from signstudio.render.fonts.font import Font, FontError
 from signstudio.render.fonts.sheet import read_sheet
 
 # As Screen.fonts: BDF files, each with the name of the font that it replaces.
@@ -25,7 +28,12 @@ _NEXT_SMALLER = {
 
 def font_named(name: str, own: OwnFonts = ()) -> Font:
     """As on a sign, an unknown name gives the default font."""
-    return _built_in(name if name in FONTS else DEFAULT_FONT)
+    if name not in FONTS:
+        name = DEFAULT_FONT
+    for replaced, data in own:
+        if replaced == name:
+            return _own(name, data)
+    return _built_in(name)
 
 
 def fitting_font(name: str, height: int, own: OwnFonts = ()) -> Font:
@@ -39,3 +47,14 @@ def fitting_font(name: str, height: int, own: OwnFonts = ()) -> Font:
 @cache
 def _built_in(name: str) -> Font:
     return read_sheet(asset_path("fonts", f"{name}.txt").read_text("utf-8-sig"), name)
+
+
+@lru_cache(maxsize=4 * len(FONTS))
+def _own(name: str, data: bytes) -> Font:
+    try:
+        font = read_bdf(data, name)
+    except FontError as error:
+        # The file only dresses the preview, so its damage must not stop editing or sending.
+        logging.getLogger(__name__).warning("%s", error)
+        return _built_in(name)
+    return with_fallback(font, fitting_font(name, font.height))

@@ -39,6 +39,14 @@ class Track(Value, frozen=True):
     zorder: Annotated[int, Meta(ge=0)] = 0
 
 
+class ScriptFile(Value, frozen=True):
+    """Ties a file name in a script to what it means, so that renaming that never breaks it."""
+
+    name: str
+    # The id of a message or a playlist, or the name of an attachment.
+    target: str
+
+
 class Playlist(Value, frozen=True):
     id: str
     name: str
@@ -46,3 +54,15 @@ class Playlist(Value, frozen=True):
     # A hand-written script that no timeline can express. It plays in place of the tracks.
     script: str | None = None
     enabled: bool = True
+    # The commented script that the tracks came from; shown for as long as it still matches them.
+    written: str | None = None
+    # The files that `script` or `written` names.
+    files: tuple[ScriptFile, ...] = ()
+
+    def uses(self) -> tuple[str, ...]:
+        """The ids of the messages and playlists that it plays, and the names of its pictures."""
+        if self.script is not None:
+            return tuple(file.target for file in self.files)
+        pictures = (track.background.picture for track in self.tracks if track.background)
+        clips = (clip.message for track in self.tracks for clip in track.clips)
+        return (*clips, *filter(None, pictures))

@@ -67,22 +67,21 @@ def attach(project: Project, files: Iterable[Attachment]) -> Project:
 
 
 def users_of(project: Project, id: str) -> list[Message | Playlist]:
-    """The messages that include, and the playlists that play, the message with this id."""
+    """The messages that include, and the playlists that play, what has this id."""
     messages = [
         message
         for message in project.messages
         if any(isinstance(item, Include) and item.message == id for item in message.inlines())
     ]
-    playlists = [
-        playlist
-        for playlist in project.playlists
-        if any(clip.message == id for track in playlist.tracks for clip in track.clips)
-    ]
+    playlists = [playlist for playlist in project.playlists if id in playlist.uses()]
     return [*messages, *playlists]
 
 
 def remove_content(project: Project, id: str) -> Project:
-    """Removes a message or playlist with its rules and clips."""
+    """Removes a message or playlist with its rules and clips.
+
+    A hand-written script keeps its text, and its check then names the file that is missing.
+    """
     playlists = tuple(_without_clips(playlist, id) for playlist in without(project.playlists, id))
     return project.but(
         messages=without(project.messages, id),
@@ -97,7 +96,8 @@ def _without_clips(playlist: Playlist, id: str) -> Playlist:
         track.but(clips=tuple(clip for clip in track.clips if clip.message != id))
         for track in playlist.tracks
     )
-    return playlist.but(tracks=tuple(tracks))
+    files = tuple(file for file in playlist.files if file.target != id)
+    return playlist.but(tracks=tuple(tracks), files=files)
 
 
 def without_unused_attachments(project: Project) -> Project:
@@ -107,5 +107,5 @@ def without_unused_attachments(project: Project) -> Project:
             if isinstance(item, Picture):
                 used.update((item.name, item.source))
     for playlist in project.playlists:
-        used.update(track.background.picture for track in playlist.tracks if track.background)
+        used.update(playlist.uses())
     return project.but(attachments=tuple(f for f in project.attachments if f.name in used))

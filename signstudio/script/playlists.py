@@ -1,0 +1,116 @@
+"""A project's playlists as commands whose files are ids and attachment names."""
+
+import math
+from collections.abc import Iterator
+from functools import cache, cached_property
+
+from signstudio.model.finding import Finding, Problem
+from signstudio.model.naming import title_of
+from signstudio.model.playlist import Playlist, Track
+from signstudio.model.project import Project
+from signstudio.script import commands as c
+from signstudio.script.checks import Checker
+from signstudio.script.file_names import file_kinds
+from signstudio.script.parser import Script, parse
+from signstudio.script.route import route
+from signstudio.script.timeline import Display, timeline_commands, window_name
+
+# A message that holds for good gets turns of this length wherever something else must follow it.
+ENDLESS_TURN = 60
+
+
+class Playlists:
+    def __init__(self, project: Project, display: Display) -> None:
+        self._project = project
+        self._display = display
+        self._playlists = {playlist.id: playlist for playlist in project.playlists}
+        self._messages = {message.id: message for message in project.messages}
+        self._script = cache(self._read)
+        self._targets = cache(lambda id: {f.name: f.target for f in self._playlists[id].files})
+        self._checker = Checker(self._script, self._find, display)
+
+    def commands(self, id: str) -> c.Commands:
+        """As written. Files that are missing are left out."""
+        return c.renamed(self._script(id).commands, lambda name, kind: self._find(id, name, kind))
+
+    def one_pass(self, id: str) -> c.Commands:
+        """Goes round a script's loop once, and leaves no window open."""
+        start, loop = route(self.commands(id))
+        commands = [one for one in start + loop if not isinstance(one, c.Label | c.Goto)]
+        while commands and isinstance(commands[-1], c.Setting):
+            commands.pop()
+        outcome = self._checker.outcome(id)
+        left = {name: window for name, window in outcome.windows.items() if window}
+        once = tuple(name for name, window in left.items() if window.once)
+        looping = tuple(name for name in left if name not in once)
+        unseen = [left[name].seconds for name in looping if left[name].fresh and not loop]
+        if unseen:
+            longest = max(ENDLESS_TURN if math.isinf(seconds) else seconds for seconds in unseen)
+            commands.append(c.Sleep(max(math.ceil(longest), 1)))
+        if once:
+            commands.append(c.Wait(once))
+        if not (outcome.pauses or unseen or any(left[name].seconds for name in once)):
+            commands.append(c.Sleep(1))
+        return (*commands, c.Close(looping)) if looping else tuple(commands)
+
+    def goes_on_by_itself(self, id: str) -> bool:
+        """It loops, or leaves a window running."""
+        outcome = self._checker.outcome(id)
+        return outcome.loops or any(w and not w.once for w in outcome.windows.values())
+
+    def may_not_return(self, id: str) -> bool:
+        return self._checker.outcome(id).may_not_return
+
+    def findings(self, id: str) -> list[Finding]:
+        playlist = self._playlists[id]
+        if playlist.script is None:
+            found = [
+                finding
+                for index, track in enumerate(playlist.tracks)
+                for finding in self._track_findings(playlist, window_name(index), track)
+            ]
+        else:
+            found = [finding for finding in self._checker.findings(id) if finding.file == id]
+        return [finding.but(subject=id, file=None) for finding in dict.fromkeys(found)]
+
+    def _track_findings(self, playlist: Playlist, name: str, track: Track) -> Iterator[Finding]:
+        display = self._display
+        size = display.width, display.height
+        where = f'Window {name} of "{playlist.name}"'
+        if not track.clips:
+            return
+        if not display.shows(track):
+            yield Finding(Problem.CLIPPED, f"{where} has no room on the sign, so it is left out.")
+            return
+        if track.window.on(*size) != track.window.uncut(*size):
+            yield Finding(Problem.CLIPPED, f"{where} reaches off the sign, and is cut to fit.")
+        picture = track.background.picture if track.background else None
+        if picture and self._project.attachment(picture) is None:
+            yield Finding(Problem.MISSING_FILE, f"{where} has lost its background picture.")
+        for clip in track.clips:
+            if clip.message not in self._messages:
+                yield Finding(Problem.MISSING_FILE, f"{where} plays a message that is gone.")
+            elif clip.seconds is not None:
+                needed = display.pass_seconds(track, clip.message)
+                if clip.seconds < round(needed, 3) < math.inf:
+                    text = (
+                        f'"{title_of(self._messages[clip.message])}" needs '
+                        f"{math.ceil(round(needed, 3))} seconds to finish, but its clip in "
+                        f'"{playlist.name}" lasts {clip.seconds}. '
+                        "Lengthen the clip, or let it play one full pass."
+                    )
+                    yield Finding(Problem.CLIP_TOO_SHORT, text)
+
+    @cached_property
+    def _kinds(self) -> dict[str, c.FileKind]:
+        return file_kinds(self._project)
+
+    def _read(self, id: str) -> Script:
+        playlist = self._playlists[id]
+        if playlist.script is not None:
+            return parse(playlist.script)
+        return Script(timeline_commands(playlist.tracks, self._display))
+
+    def _find(self, id: str, name: str, kind: c.FileKind) -> str | None:
+        target = name if self._playlists[id].script is None else self._targets(id).get(name, "")
+        return target if self._kinds.get(target) is kind else None

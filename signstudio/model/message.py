@@ -9,6 +9,7 @@ from msgspec import Meta
 from signstudio.model.effect import Effect
 from signstudio.model.geometry import WHOLE_SIGN, Rect
 from signstudio.model.inline import Content, DoubleLine, Inline, TabStop, Wait
+from signstudio.model.origin import Origin
 from signstudio.model.value import Value
 
 SLOWEST, NORMAL_SPEED, FASTEST = 1, 6, 11
@@ -93,6 +94,7 @@ class Message(Value, frozen=True):
     name: str = ""
     pages: Pages = (Page(),)
     enabled: bool = True
+    origin: Origin | None = None
 
     def inlines(self) -> Iterator[Inline]:
         """Everything in the message in order, the rows of two-line blocks included."""

@@ -1,0 +1,10 @@
+"""Where an imported message came from, so that importing the file again updates it."""
+
+from signstudio.model.value import Value
+
+
+class Origin(Value, frozen=True):
+    # The file's name, with no folder: opening a project reads no other file.
+    file: str
+    # Stands for the text that the file gave, which may since have been edited.
+    key: str = ""

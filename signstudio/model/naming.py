@@ -10,7 +10,7 @@ def title_of(item: Message | Playlist) -> str:
     if item.name or isinstance(item, Playlist):
         return item.name
     areas = item.pages[0].areas
-    text = " ".join("".join(map(_words, walk(area.content))) for area in areas)
+    text = " ".join("".join(map(words_of, walk(area.content))) for area in areas)
     if words := " ".join(text[:400].split()):
         return words if len(words) <= 60 else words[:59].rstrip() + "…"
     first = next(item.inlines(), None)
@@ -19,7 +19,7 @@ def title_of(item: Message | Playlist) -> str:
     return "Picture" if isinstance(first, Picture) else "New message"
 
 
-def _words(item: Inline) -> str:
+def words_of(item: Inline) -> str:
     if isinstance(item, Run):
         return item.text
     if isinstance(item, Picture) and item.lettering:

@@ -12,7 +12,7 @@ DEFAULT_TEXT = "A.txt"
 _PREFIX = "zq"
 _DIGITS = string.digits + string.ascii_lowercase
 _HASH_LENGTH = 6
-_OURS = re.compile(rf"{_PREFIX}[{_DIGITS}]{{{_HASH_LENGTH}}}\.(txt|sh|var|bmp|png|gif)")
+_OURS = re.compile(rf"{_PREFIX}[{_DIGITS}]{{{_HASH_LENGTH}}}\.(txt|sh|bmp|png|gif)")
 # Two leading underscores are kept for the sign's own variables.
 _LABEL = re.compile(r"(?!__)[A-Za-z0-9~!@#%&_]{1,8}")
 
@@ -26,7 +26,7 @@ def content_name(data: bytes, extension: str) -> str:
 
 
 def is_ours(name: str) -> bool:
-    """Whether SignStudio made up this name, and so may remove the file when it is done with it."""
+    """Whether this is a content name: the file never changes, and is ours to remove."""
     return _OURS.fullmatch(name) is not None
 
 

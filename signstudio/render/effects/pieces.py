@@ -8,8 +8,7 @@ import numpy as np
 from signstudio.render.effects.change import Change, noise, overlap, phase, put
 from signstudio.render.frame import Frame
 
-_MOST_LETTERS = 24
-_MOST_SHARDS_ACROSS, _MOST_SHARDS_DOWN = 20, 4
+_SHARD_ROWS = 4
 _JUMP_SHARE = 0.45
 # A jump passes its resting place by this share of the height.
 _JUMP_OVERSHOOT = 0.3
@@ -64,8 +63,8 @@ def _scattered(page: Frame, seed: int, spread: float, stray: float, fall: float 
     """
     height, width = page.shape
     out = np.zeros(page.shape, np.uint32)
-    shard_height = max(-(-height // _MOST_SHARDS_DOWN), 2)
-    shard_width = max(-(-width // _MOST_SHARDS_ACROSS), min(shard_height, 6))
+    shard_height = max(-(-height // _SHARD_ROWS), 2)
+    shard_width = max(-(-width // _most_across(height)), min(shard_height, 6))
     corners = list(product(range(0, width, shard_width), range(0, height, shard_height)))
     courses = ((noise(len(corners), 2, seed) / 127.5 - 1) * (stray * height)).tolist()
     for (left, top), (off_x, off_y) in zip(corners, courses, strict=True):
@@ -77,6 +76,11 @@ def _scattered(page: Frame, seed: int, spread: float, stray: float, fall: float 
         # Where shards cross, a lit dot wins over an unlit one.
         np.maximum(under, over, out=under)
     return out
+
+
+def _most_across(height: int) -> int:
+    """A piece costs time for each of its rows, so a tall page has fewer."""
+    return min(max(2048 // height, 8), 24)
 
 
 def _in_turn(progress: float, index: int, count: int, share: float) -> float:
@@ -96,4 +100,4 @@ def _letter_edges(page: Frame) -> list[int]:
     starts: list[int] = [first, *columns[1:][np.diff(columns) > 1].tolist()]
     if len(starts) < 3 and end - first > 2 * height:
         starts = list(range(first, end, max(height // 2, 4)))
-    return [*starts[:: -(-len(starts) // _MOST_LETTERS)], end]
+    return [*starts[:: -(-len(starts) // _most_across(height))], end]

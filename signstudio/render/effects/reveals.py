@@ -13,6 +13,9 @@ Numbers = NDArray[np.intp]
 # From x, y and the width of a slat: when each dot changes, from 0 to 1.
 Shutter = Callable[[Numbers, Numbers, int], NDArray[np.floating]]
 
+_WIDEST_SLAT = 16
+_NOISE_ROWS = 37
+
 
 def blinds(x: Numbers, y: Numbers, slat: int) -> NDArray[np.floating]:
     return (y % slat + 0.5) / slat
@@ -37,22 +40,25 @@ def shutter(shape: Shutter) -> Transition:
 
 def dissolve(change: Change) -> Frame:
     height, width = change.new.shape
-    return _revealed(change, noise(height, width, change.seed))
+    return _revealed(change, noise(min(height, _NOISE_ROWS), width, change.seed))
 
 
 @lru_cache(maxsize=32)
 def _shutter_turns(shape: Shutter, height: int, width: int) -> Bytes:
-    slat = max(height // 4, 4)
-    axis = np.arange(2 * slat)
-    tile = np.empty((2 * slat, 2 * slat), np.uint8)
-    tile[...] = shape(axis, axis[:, None], slat) * 256
-    repeats = (height // len(tile) + 1, width // len(tile) + 1)
-    return np.tile(tile, repeats)[:height, :width].copy()
+    slat = min(max(height // 4, 4), _WIDEST_SLAT)
+    turns = np.empty((2 * slat, width), np.uint8)
+    turns[...] = shape(np.arange(width), np.arange(2 * slat)[:, None], slat) * 256
+    return turns
 
 
 def _revealed(change: Change, turns: Bytes) -> Frame:
-    # Arithmetic, since np.where branches on each dot and is several times slower.
-    out = change.old ^ change.new
-    out *= turns < int(change.progress * 256)
-    out ^= change.old
+    """`turns` repeats down the page, so that each band is worked within the processor's cache."""
+    out = np.empty(change.new.shape, np.uint32)
+    # Bits, since np.where branches on each dot and is several times slower.
+    is_new = -(turns < int(change.progress * 256)).astype(np.uint32)
+    for top in range(0, len(out), len(turns)):
+        rows = slice(top, top + len(turns))
+        band = np.bitwise_xor(change.old[rows], change.new[rows], out=out[rows])
+        band &= is_new[: len(band)]
+        band ^= change.old[rows]
     return out

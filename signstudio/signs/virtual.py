@@ -1,6 +1,6 @@
 """A sign made of software: bytes in, bytes and frames out, and no I/O."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from datetime import datetime
 from typing import Protocol
 
@@ -17,6 +17,9 @@ class VirtualSign(Protocol):
 
     def receive(self, data: bytes) -> bytes:
         """Takes any piece of the incoming stream, and returns what the sign answers."""
+
+    def connect(self) -> Callable[[bytes], bytes]:
+        """A `receive` for one more client, whose half-sent packets mix with nobody else's."""
 
     def frame(self) -> Frame:
         """What the sign shows at this moment."""

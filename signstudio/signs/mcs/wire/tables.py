@@ -60,7 +60,5 @@ REQUESTS: RequestTable = table_of(
 )
 
 REPLIES: Mapping[bytes, type[Reply]] = {
-    code: kind.reply_type  # type: ignore[misc]
-    for code, kind in REQUESTS.items()
-    if issubclass(kind, Query)
+    code: kind.reply_type for code, kind in REQUESTS.items() if issubclass(kind, Query)
 }

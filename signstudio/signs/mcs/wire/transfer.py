@@ -142,7 +142,7 @@ class Transfer(Query[T]):
         try:
             return cls._read(id, pairs)
         except WireError as error:
-            raise TransferError(data, cls.reply_type, id) from error  # type: ignore[misc]
+            raise TransferError(data, cls.reply_type, id) from error
 
     def _details(self) -> bytes:
         raise NotImplementedError

@@ -2,12 +2,12 @@
 
 import re
 from collections.abc import Iterator
-from itertools import pairwise
+from itertools import islice, pairwise
 
-from signstudio.model.content import OBJECT_CHARACTER, with_offsets
+from signstudio.model.content import OBJECT_CHARACTER, as_text, with_offsets
 from signstudio.model.finding import Finding, Problem, Spot
 from signstudio.model.geometry import Rect
-from signstudio.model.inline import Clock, Inline, Run, Variable
+from signstudio.model.inline import Clock, Content, Inline, Run, Variable
 from signstudio.model.message import Page, walk
 from signstudio.render.charset import fold, is_ordinary, missing_spans
 from signstudio.render.fonts.library import font_named
@@ -21,8 +21,9 @@ from signstudio.render.screen import Screen
 # The problem, its sentence, and the offsets at which it starts and ends.
 Note = tuple[Problem, str, int, int]
 
-_WORD = re.compile(r"[^ \t\n]+")
 _WORD_BREAKS = f" \t\n{OBJECT_CHARACTER}"
+_WORD = re.compile(f"[^{_WORD_BREAKS}]+")
+_MOST_WORDS_NAMED = 5
 _LONGEST_QUOTE = 30
 
 
@@ -99,20 +100,14 @@ def _overflow(layout: AreaLayout) -> Iterator[Note]:
 
 
 def _split_words(layout: AreaLayout) -> Iterator[Note]:
-    if not layout.area.word_wrap:
-        return
     text, end = layout.flow.text, 0
-    for line, following in pairwise(layout.lines):
+    for line, following in pairwise(layout.lines if layout.area.word_wrap else ()):
         at = following.row.start
-        if at > end and line.row.end == at and not set(text[at - 1 : at + 1]) & set(_WORD_BREAKS):
-            start = max(
-                *(text.rfind(c, line.row.start, at) + 1 for c in _WORD_BREAKS), line.row.start
-            )
-            end = at
-            while end < len(text) and text[end] not in _WORD_BREAKS:
-                end += 1
-            sentence = f"{_quoted(text[start:end])} is too wide for one line, so it will be split."
-            yield _note(layout, Problem.CLIPPED, sentence, start, end)
+        if end < at < len(text) and _WORD.fullmatch(text, at - 1, at + 1):
+            word = next(w for w in _WORD.finditer(text, line.row.start) if w.end() > at)
+            end = word.end()
+            sentence = f"{_quoted(word[0])} is too wide for one line, so it will be split."
+            yield _note(layout, Problem.CLIPPED, sentence, *word.span())
 
 
 def _lost_tabs(layout: AreaLayout) -> Iterator[Note]:
@@ -165,14 +160,30 @@ def _cut_off(layout: AreaLayout, span: Span) -> str | None:
 
 
 def _missing_characters(layout: AreaLayout, screen: Screen, readings: Readings) -> Iterator[Note]:
-    for offset, item in with_offsets(layout.area.content):
-        for text in _written_texts(item, readings):
-            for word in () if is_ordinary(text) else _WORD.finditer(text):
-                if missing_spans(word[0], screen.charset):
-                    shown = fold(word[0], screen.charset)
-                    sentence = f"{_quoted(word[0])} will show as {_quoted(shown)} on this sign."
-                    start, end = word.span() if isinstance(item, Run) else (0, 1)
-                    yield Problem.MISSING_CHARACTER, sentence, offset + start, offset + end
+    words: dict[str, tuple[int, int]] = {}
+    for word, start, end in _unusual_words(layout.area.content, readings):
+        if word not in words and missing_spans(word, screen.charset):
+            words[word] = start, end
+    named = len(words) if len(words) <= _MOST_WORDS_NAMED else _MOST_WORDS_NAMED - 1
+    for word, span in islice(words.items(), named):
+        sentence = (
+            f"{_quoted(word)} will show as {_quoted(fold(word, screen.charset))} on this sign."
+        )
+        yield Problem.MISSING_CHARACTER, sentence, *span
+    if others := sorted(islice(words.values(), named, None)):
+        sentence = f"{len(others)} more words have characters that this sign cannot show."
+        yield Problem.MISSING_CHARACTER, sentence, others[0][0], others[-1][1]
+
+
+def _unusual_words(content: Content, readings: Readings) -> Iterator[tuple[str, int, int]]:
+    """The words that are not plain ASCII. One inside an object has the object's offsets."""
+    for match in _WORD.finditer(as_text(content)):
+        if not is_ordinary(match[0]):
+            yield match[0], *match.span()
+    for offset, item in with_offsets(content):
+        if not isinstance(item, Run):
+            for word in _WORD.findall(" ".join(_written_texts(item, readings))):
+                yield word, offset, offset + 1
 
 
 def _written_texts(item: Inline, readings: Readings) -> Iterator[str]:

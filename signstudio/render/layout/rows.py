@@ -59,7 +59,9 @@ class _Breaker:
                     row = row._replace(lost_tab=cell_end)
                 if row.ink_end > start:
                     return row._replace(wrapped=True), cell_end + 1
-                after = x
+                # No text is before it, so the line starts at the edge as if it had no tabs.
+                row.advances.update(dict.fromkeys(row.advances, 0))
+                x = after = flow.edges[cell_end] - flow.edges[start]
             row.advances[cell_end] = after - x
             if tab_at(flow, cell_end).position is not None:
                 row = row._replace(pinned=True)

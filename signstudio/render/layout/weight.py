@@ -26,6 +26,8 @@ def emboldened(glyph: Mask) -> Mask:
 def _with_slits_opened(glyph: Mask) -> Mask:
     """Doubles each column that parts two strokes by one dot, so that both have room to grow."""
     slits = (glyph[:, :-2] & ~glyph[:, 1:-1] & glyph[:, 2:]).sum(axis=0)
+    # A larger glyph keeps a slit of one row, which is only the notch of a join.
+    is_tiny = glyph.shape[0] <= 5 or glyph.shape[1] <= 3
     repeats = np.ones(glyph.shape[1], int)
-    repeats[1:-1] += slits >= (1 if glyph.shape[1] <= 3 else 2)
+    repeats[1:-1] += slits >= (1 if is_tiny else 2)
     return np.repeat(glyph, repeats, axis=1)

@@ -4,7 +4,7 @@ import errno
 import socket
 import sys
 
-from signstudio.link.link import LinkError
+from signstudio.link.link import LinkError, UnsupportedSpeedError
 
 _BUSY = (errno.EBUSY, errno.EAGAIN)
 _MISSING = (errno.ENOENT, errno.ENODEV, errno.ENXIO)
@@ -29,7 +29,7 @@ def device_failure(name: str, error: Exception, platform: str = sys.platform) ->
             )
         return LinkError(f"You are not allowed to use {name}. {advice}")
     if isinstance(error, ValueError):
-        return LinkError(f"{name} cannot run at that speed. Choose another baud rate.")
+        return UnsupportedSpeedError(f"{name} cannot run at that speed. Choose another baud rate.")
     return LinkError(
         f"{name} could not be opened as a serial port. Unplug it and plug it in again, "
         "or choose another port."

@@ -9,6 +9,10 @@ class LinkError(SignStudioError):
     """The port could not be opened, or was lost."""
 
 
+class UnsupportedSpeedError(LinkError):
+    """The port cannot run at this baud rate, and is otherwise sound."""
+
+
 class Link(Protocol):
     @property
     def name(self) -> str:

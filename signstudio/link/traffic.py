@@ -1,6 +1,7 @@
 """A record of every byte to and from the signs, for whoever is asked to help."""
 
 import logging
+from contextlib import suppress
 from datetime import datetime
 from logging.handlers import RotatingFileHandler
 from pathlib import Path
@@ -26,11 +27,17 @@ class TrafficLog:
 
     def note(self, port: str, text: str) -> None:
         line = f"{datetime.now().isoformat(' ', 'milliseconds')} {port} {text}"
-        self._file.handle(logging.makeLogRecord({"msg": line}))
+        with suppress(OSError):
+            if self._file.stream is None:
+                self.path.parent.mkdir(parents=True, exist_ok=True)
+            self._file.handle(logging.makeLogRecord({"msg": line}))
 
     def close(self) -> None:
         """Releases the file. The next note opens it again."""
-        self._file.close()
+        stream, self._file.stream = self._file.stream, None
+        if stream:
+            with suppress(OSError):
+                stream.close()
 
 
 class LoggedLink:

@@ -1,0 +1,33 @@
+"""The built-in virtual signs, behind the port "virtual"."""
+
+from collections.abc import Callable
+from contextlib import suppress
+from datetime import datetime
+
+from signstudio.errors import SignStudioError
+from signstudio.model.project import Project
+from signstudio.model.sign import Sign
+from signstudio.render.screen import screen_of
+from signstudio.signs.families import family_of
+from signstudio.signs.virtual import VirtualSign
+
+
+class VirtualSigns:
+    def __init__(self, clock: Callable[[], datetime] = datetime.now) -> None:
+        self._clock = clock
+        self._signs: dict[str, tuple[object, VirtualSign]] = {}
+
+    def get(self, sign: Sign, project: Project) -> VirtualSign:
+        """The same one each time, until the sign's profile changes. Its files then carry over."""
+        screen = screen_of(sign, project)
+        build = (sign.family, screen, sign.memory, sign.address, sign.baud, sign.checksum)
+        old_build, old = self._signs.get(sign.id, (None, None))
+        if old is not None and old_build == build:
+            return old
+        new = family_of(sign).virtual(sign, screen, self._clock)
+        if type(old) is type(new) and old is not None:
+            # They may not fit any more.
+            with suppress(SignStudioError):
+                new.restore(old.files)
+        self._signs[sign.id] = build, new
+        return new

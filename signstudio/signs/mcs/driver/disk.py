@@ -1,0 +1,167 @@
+"""The sign's memory as whole files: list, read, write and remove."""
+
+import asyncio
+import zlib
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from datetime import datetime
+from functools import partial
+from typing import TypeVar
+
+from signstudio.errors import SignStudioError
+from signstudio.model.limits import MAX_PACKET_BYTES, MAX_PROJECT_BYTES
+from signstudio.signs.mcs.driver.exchange import Exchange
+from signstudio.signs.mcs.driver.plan import is_value
+from signstudio.signs.mcs.names import is_ours
+from signstudio.signs.mcs.wire import fields
+from signstudio.signs.mcs.wire.response import Response
+from signstudio.signs.mcs.wire.storage import Allocate, FileInfo, ListFiles
+from signstudio.signs.mcs.wire.transfer import (
+    MAX_CHUNK,
+    Close,
+    Open,
+    Outcome,
+    ReadChunk,
+    Upload,
+    WriteChunk,
+)
+from signstudio.signs.sign_errors import RefusedError, SignError
+
+T = TypeVar("T", bound=Outcome)
+# Is told how many of a file's bytes have been moved.
+OnBytes = Callable[[int], None]
+
+# A restart of the sign, or damage that its checksum missed, costs one try.
+_TRIES_A_FILE = 6
+_REMOVALS_A_PACKET = 16
+_ABANDON_SECONDS = 1.0
+
+
+class Remove(Allocate):
+    def __init__(self, name: str, size: int = 0) -> None:
+        super().__init__(name, size)
+
+    def data(self) -> bytes:
+        # All eight digits, so that no damage can lengthen the size into an allocation.
+        return fields.ascii_bytes(self.name) + b"=00000000"
+
+
+class TransferFailedError(Exception):
+    """The sign reported an error, after which a file must be started again."""
+
+
+def _unwatched(size: int) -> None:
+    pass
+
+
+class Disk:
+    def __init__(self, exchange: Exchange) -> None:
+        self._exchange = exchange
+
+    async def listing(self, pattern: str = "*.*") -> dict[str, FileInfo]:
+        files = (await self._exchange.ask(ListFiles(pattern), MAX_PACKET_BYTES)).files
+        if not files:
+            # A pattern that was damaged on its way matches nothing, in a reply that looks sound.
+            files = (await self._exchange.ask(ListFiles(pattern), MAX_PACKET_BYTES)).files
+        return {file.name: file for file in files}
+
+    async def read(self, name: str, on_bytes: OnBytes = _unwatched) -> bytes:
+        for _ in range(_TRIES_A_FILE):
+            with suppress(TransferFailedError):
+                return await self._read(name, on_bytes)
+        raise SignError(
+            f"{self._exchange.sign.name} could not read its file {name}. "
+            "Restart the sign and try again."
+        )
+
+    async def write(
+        self, name: str, data: bytes, time: datetime | None = None, on_bytes: OnBytes = _unwatched
+    ) -> None:
+        """The file is replaced whole or not at all."""
+        for _ in range(_TRIES_A_FILE):
+            with suppress(TransferFailedError):
+                handle = await self.upload(name, data, time, on_bytes)
+                # If only the reply to G was lost, its resend meets a handle that is closed.
+                if await self.close(handle) or await self._holds(name, data):
+                    return
+        raise SignError(
+            f"{self._exchange.sign.name} could not store the file {name}. Its memory may be full. "
+            "Restart the sign and try again."
+        )
+
+    async def upload(
+        self, name: str, data: bytes, time: datetime | None = None, on_bytes: OnBytes = _unwatched
+    ) -> int:
+        """All of a write but the close that makes it count. Returns the handle."""
+        transfer = self._exchange.transfer
+        promise = Upload(len(data), zlib.crc32(data), time)
+        handle = _checked(await transfer(partial(Open, name=name, upload=promise))).handle
+        try:
+            for start in range(0, len(data), MAX_CHUNK):
+                chunk = data[start : start + MAX_CHUNK]
+                request = partial(WriteChunk, handle=handle, position=start, content=chunk)
+                _checked(await transfer(request))
+                on_bytes(start + len(chunk))
+        except (TransferFailedError, asyncio.CancelledError):
+            await self._abandon(handle)
+            raise
+        return handle
+
+    async def close(self, handle: int) -> bool:
+        return not (await self._exchange.transfer(partial(Close, handle=handle))).error
+
+    async def remove(self, names: Sequence[str]) -> None:
+        for start in range(0, len(names), _REMOVALS_A_PACKET):
+            await self._remove(names[start : start + _REMOVALS_A_PACKET])
+
+    async def _remove(self, names: Sequence[str]) -> None:
+        try:
+            await self._exchange.tell(*map(Remove, names))
+        except RefusedError as error:
+            # A resend finds the files gone, and a sign may stop at the first that is.
+            if error.reason != Response.NO_SUCH_FILE:
+                raise
+            present = await self.listing()
+            left = [name for name in names if name in present]
+            if len(left) == len(names):
+                raise
+            await self.remove(left)
+
+    async def _read(self, name: str, on_bytes: OnBytes) -> bytes:
+        transfer = self._exchange.transfer
+        opened = _checked(await transfer(partial(Open, name=name)))
+        data = bytearray()
+        try:
+            if opened.size is None or opened.size > MAX_PROJECT_BYTES:
+                raise TransferFailedError
+            while (left := opened.size - len(data)) > 0:
+                size = min(left, MAX_CHUNK)
+                request = partial(ReadChunk, handle=opened.handle, position=len(data), size=size)
+                content = _checked(await transfer(request)).content
+                if not 0 < len(content) <= size:
+                    raise TransferFailedError
+                data += content
+                on_bytes(len(data))
+        except (TransferFailedError, asyncio.CancelledError):
+            await self._abandon(opened.handle)
+            raise
+        await self.close(opened.handle)
+        return bytes(data)
+
+    async def _abandon(self, handle: int) -> None:
+        """An open handle holds memory. Closing an unfinished write stores nothing."""
+        with suppress(SignStudioError, TimeoutError):
+            async with asyncio.timeout(_ABANDON_SECONDS):
+                await self.close(handle)
+
+    async def _holds(self, name: str, data: bytes) -> bool:
+        file = (await self.listing(name)).get(name)
+        if file is None or file.size != len(data):
+            return False
+        return (is_ours(name) and not is_value(name)) or await self.read(name) == data
+
+
+def _checked(outcome: T) -> T:
+    if outcome.error:
+        raise TransferFailedError
+    return outcome

@@ -3,7 +3,6 @@
 from dataclasses import dataclass
 from datetime import date, time
 
-from signstudio import __version__
 from signstudio.model.sign import Sign
 from signstudio.render.screen import Screen
 from signstudio.signs.mcs.virtual.display import START_UP, Display, Program
@@ -66,7 +65,6 @@ class Device:
     def _information(self) -> bytes:
         facts: dict[str, int | str] = {
             "model": "SignStudio-virtual",
-            "version": __version__,
             "width": self.screen.width,
             "height": self.screen.height,
             "colors": self.screen.colors,

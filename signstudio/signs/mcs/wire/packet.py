@@ -13,6 +13,9 @@ from signstudio.signs.mcs.wire.response import Response, WireError
 
 BROADCAST = 0
 
+# Enough for 10,000 commands with checksums. A command costs far more memory than its bytes.
+_MAX_MARKS = 20_002
+
 
 class Framing(NamedTuple):
     """How each mark is spelled. The two forms may be mixed freely."""
@@ -121,11 +124,11 @@ class Splitter:
     def _keep(self, data: bytes) -> list[Damaged]:
         if self._too_long:
             return []
-        if len(self._raw) + len(data) <= MAX_PACKET_BYTES:
+        if len(self._raw) + len(data) <= MAX_PACKET_BYTES and len(self._marks) <= _MAX_MARKS:
             self._raw += data
             return []
         self._raw, self._marks, self._too_long = bytearray(), [], True
-        return [Damaged("a packet is longer than 1 MB")]
+        return [Damaged("a packet is past the limit of 1 MB or 10,000 commands")]
 
     def _at_mark(self, mark: bytes) -> list[Packet | Damaged]:
         events: list[Packet | Damaged] = []

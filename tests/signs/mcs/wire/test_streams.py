@@ -132,10 +132,15 @@ def test_an_endless_packet_is_dropped_at_1_mb(decoder):
     events = decoder.feed(b"^B01^AAA") + [e for _ in range(100) for e in decoder.feed(piece)]
     _, peak = tracemalloc.get_traced_memory()
     tracemalloc.stop()
-    assert events == [Damaged("a packet is longer than 1 MB")]
+    assert events == [Damaged("a packet is past the limit of 1 MB or 10,000 commands")]
     assert peak < 2 * MAX_PACKET_BYTES
     (after,) = decoder.feed(b"^C" + VERSION)
     assert not isinstance(after, Damaged)
+
+
+def test_a_packet_of_endless_commands_is_dropped():
+    (event,) = RequestDecoder(Checksum.SUM).feed(b"\x0201" + b"\x01" * 30_000 + b"\x03")
+    assert isinstance(event, Damaged)
 
 
 def comparable(event):

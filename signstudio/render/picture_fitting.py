@@ -36,6 +36,8 @@ _TURNS = {
     8: "ROTATE_90",
 }
 _FIRST_SIDEWAYS = 5
+# Twenty times the largest sign. Trying every format on more would take gigabytes.
+_MOST_DOTS_TO_REPACK = 10_000_000
 
 
 class Fit(StrEnum):
@@ -104,13 +106,16 @@ def fit_picture(
 def smallest_form(data: bytes, depth: ColorDepth) -> tuple[bytes, str]:
     """The smallest PNG, GIF or BMP of exactly what the sign shows of it, and its extension."""
     shown = read_picture(data, depth).timed_frames
+    original = data, PictureFile(data).extension
+    if len(shown) * shown[0][0].size > _MOST_DOTS_TO_REPACK:
+        return original
     # An animation can build up more colours than one frame of a GIF holds.
     if len(shown) > 1 and not all(fits_palette(image_of(frame)) for frame, _ in shown):
-        return data, "gif"
+        return original
     files = list(_files_of(shown))
     as_stored = read_picture(data, ColorDepth.RGB).timed_frames
     if all(np.array_equal(a, b) for (a, _), (b, _) in zip(shown, as_stored, strict=True)):
-        files.insert(0, (data, PictureFile(data).extension))
+        files.insert(0, original)
     return _smallest(files)
 
 

@@ -20,7 +20,7 @@ from signstudio.render.screen import Screen
 
 SIZES = ((128, 32), (2048, 256))
 MOST_COPIES = 15
-MOMENTS, TRIES = 12, 9
+MOMENTS, ROUNDS, TRIES = 12, 6, 3
 READINGS = Readings(datetime(2027, 1, 8, 16))
 WORDS = "The quick brown fox jumps over the lazy dog. " * 400
 
@@ -49,12 +49,13 @@ def measure(effect, screen):
     start = player.page_starts[1]
     arrival = transition_seconds(effect, screen.width, screen.height, NORMAL_SPEED, 1)
     length = arrival or player.duration - start
-    frames, copies = [], []
-    for step in range(MOMENTS):
-        draw = partial(player.frame, start + length * (step + 0.5) / MOMENTS, READINGS)
-        frames.append(best(draw))
-        copies.append(best(draw().copy))
-    return max(frames), min(copies)
+    moments = [start + length * (step + 0.5) / MOMENTS for step in range(MOMENTS)]
+    jobs = [partial(player.frame, moment, READINGS) for moment in moments]
+    jobs.append(jobs[0]().copy)
+    # In rounds, so that a busy spell of the machine does not spoil every try of one moment.
+    rounds = [[best(job) for job in jobs] for _ in range(ROUNDS)]
+    *frames, copy = map(min, zip(*rounds, strict=True))
+    return max(frames), copy
 
 
 def main():

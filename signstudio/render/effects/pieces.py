@@ -9,6 +9,8 @@ from signstudio.render.effects.change import Change, noise, overlap, phase, put
 from signstudio.render.frame import Frame
 
 _SHARD_ROWS = 4
+# Up to this many dots, a shard lets those behind it show through. That costs three times as much.
+_LARGEST_CLEAR_SHARD = 4096
 _JUMP_SHARE = 0.45
 # A jump passes its resting place by this share of the height.
 _JUMP_OVERSHOOT = 0.3
@@ -63,19 +65,33 @@ def _scattered(page: Frame, seed: int, spread: float, stray: float, fall: float 
     """
     height, width = page.shape
     out = np.zeros(page.shape, np.uint32)
-    shard_height = max(-(-height // _SHARD_ROWS), 2)
-    shard_width = max(-(-width // _most_across(height)), min(shard_height, 6))
-    corners = list(product(range(0, width, shard_width), range(0, height, shard_height)))
+    rows, columns = _lit_range(page), _lit_range(page.T)
+    shard_height = max(-(-len(rows) // _SHARD_ROWS), 2)
+    shard_width = max(-(-len(columns) // _most_across(len(rows))), min(shard_height, 6))
+    corners = list(product(columns[::shard_width], rows[::shard_height]))
     courses = ((noise(len(corners), 2, seed) / 127.5 - 1) * (stray * height)).tolist()
     for (left, top), (off_x, off_y) in zip(corners, courses, strict=True):
         across, down = left + (shard_width - width) / 2, top + (shard_height - height) / 2
         x = left + across * (spread - 1) + off_x
         y = top + down * (spread - 1) + off_y + fall * height
         shard = page[top : top + shard_height, left : left + shard_width]
-        under, over = overlap(out, shard, round(x), round(y))
-        # Where shards cross, a lit dot wins over an unlit one.
-        np.maximum(under, over, out=under)
+        if shard_width * shard_height > _LARGEST_CLEAR_SHARD:
+            put(out, shard, round(x), round(y))
+        else:
+            under, over = overlap(out, shard, round(x), round(y))
+            np.maximum(under, over, out=under)
     return out
+
+
+def _lit_range(page: Frame) -> range:
+    """Rows that hold all that is lit, found roughly so that a full page is hardly read."""
+    step = -(-len(page) // 32)
+    tops = range(0, len(page), step)
+    first, last = (
+        next((top for top in order if page[top : top + step].max()), 0)
+        for order in (tops, reversed(tops))
+    )
+    return range(first, min(last + step, len(page)))
 
 
 def _most_across(height: int) -> int:

@@ -7,8 +7,8 @@ from signstudio.render.frame import Frame
 
 # Flakes fall this many times faster than the pile grows.
 _FALL = 4
-# On a tall page only some rows are seen falling: about this many.
-_FLAKE_ROWS = 16
+# On a tall page only some of each column's dots are seen falling: about this many.
+_FLAKES_IN_COLUMN = 16
 _LONGEST_GUST = 64
 
 
@@ -34,9 +34,9 @@ def snow(change: Change) -> Frame:
     out[lowest:] = new[lowest:]
 
     # `homes` are the rows in which the flakes that are in the air will land.
-    every = max(depth // _FLAKE_ROWS, 1)
+    every = max(depth // _FLAKES_IN_COLUMN, 1)
     queue = np.arange(ground // ((_FALL + 1) * every) + 1, dtype=np.int32)[:, None]
-    homes = ((pile_tops - 1) // every - queue) * every
+    homes = pile_tops - 1 - (pile_tops - delays) % every - queue * every
     ys = homes + clocks - _FALL * (ground - homes)
     seen = (homes >= top) & (homes <= ground) & (ys >= 0)
     xs = np.arange(width, dtype=np.int32)

@@ -1,16 +1,22 @@
 """What in a project can play on a sign: switched on, not skipped there, and not empty."""
 
-from signstudio.model.inline import DoubleLine, Run, Tab
+from signstudio.model.inline import DoubleLine, Inline, Pause, Run, Tab
 from signstudio.model.message import Message
 from signstudio.model.project import Project
 from signstudio.model.sign import Sign
+from signstudio.model.style import PATTERN_COLORS
 
 
 def is_empty(message: Message) -> bool:
-    return all(
-        not item.text.strip() if isinstance(item, Run) else isinstance(item, Tab | DoubleLine)
-        for item in message.inlines()
-    )
+    return not any(map(_shows, message.inlines()))
+
+
+def _shows(item: Inline) -> bool:
+    if not isinstance(item, Run):
+        return not isinstance(item, Tab | Pause | DoubleLine)
+    color = item.style.color
+    is_filled = item.style.background if color not in PATTERN_COLORS else color.startswith("invert")
+    return bool(item.text.strip() or is_filled)
 
 
 class Playable:

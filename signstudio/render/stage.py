@@ -6,7 +6,6 @@ from functools import cache, cached_property, lru_cache
 
 import numpy as np
 
-from signstudio.model import limits
 from signstudio.model.geometry import Box
 from signstudio.model.playlist import Background
 from signstudio.render.color import reduce, rgb_of
@@ -16,7 +15,7 @@ from signstudio.render.pictures import PictureError, read_picture
 from signstudio.render.readings import Readings
 from signstudio.render.screen import Screen
 from signstudio.script.commands import Commands
-from signstudio.script.look import inset
+from signstudio.script.look import drawn_size, inset
 from signstudio.script.parser import parse, script_text
 from signstudio.script.shell import MAX_WINDOWS, OpenWindow, Shell
 from signstudio.script.ticks import seconds_of
@@ -52,8 +51,9 @@ class ScriptPlayer:
 
     @cached_property
     def duration(self) -> float:
-        """One pass of what plays at the start."""
-        return Shell(self._name, self._script, self._seconds, self._start.now).first_pass()[1]
+        """One pass of what plays at the start; a second if nothing does."""
+        shell = Shell(self._name, self._script, self._seconds, self._start.now)
+        return shell.first_pass().seconds or 1.0
 
     def frame(self, elapsed: float, readings: Readings) -> Frame:
         frame = blank(self._screen.width, self._screen.height)
@@ -112,7 +112,7 @@ class ScriptPlayer:
             return None
         if not background.tile:
             return dots
-        width, height = _drawn_size(box.width, box.height)
+        width, height = drawn_size(box.width, box.height)
         return dots.take(np.arange(height), 0, mode="wrap").take(np.arange(width), 1, mode="wrap")
 
     def _visible(self, box: Box) -> Box:
@@ -134,7 +134,7 @@ class ScriptPlayer:
     def _open_message(self, name: str, width: int, height: int) -> MessagePlayer | None:
         if name not in self._files or not width or not height:
             return None
-        return self._open_text(name, self._screen.resized(*_drawn_size(width, height)), self._start)
+        return self._open_text(name, self._screen.resized(*drawn_size(width, height)), self._start)
 
     def _pass_seconds(self, name: str, width: int, height: int) -> float:
         player = self._message(name, width, height)
@@ -147,7 +147,3 @@ class ScriptPlayer:
 
 def _age(window: OpenWindow, elapsed: float) -> float:
     return max(elapsed - seconds_of(window.opened), 0.0)
-
-
-def _drawn_size(width: int, height: int) -> tuple[int, int]:
-    return min(width, limits.MAX_SIGN_WIDTH), min(height, limits.MAX_SIGN_HEIGHT)

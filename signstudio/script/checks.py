@@ -8,7 +8,7 @@ from signstudio.model.finding import Finding, Problem, Severity
 from signstudio.model.limits import MAX_NESTING
 from signstudio.script import commands as c
 from signstudio.script.condition import ALWAYS
-from signstudio.script.look import Look
+from signstudio.script.look import Look, drawn_size
 from signstudio.script.parser import Script
 from signstudio.script.route import route
 from signstudio.script.shell import MAX_WINDOWS
@@ -154,7 +154,7 @@ class Checker:
                         self._play(key, command, name, outcome)
 
     def _open(self, key: str, command: c.Window, look: Look, outcome: Outcome) -> None:
-        _, _, width, height = look.inside(command.box)
+        width, height = drawn_size(*look.inside(command.box)[2:])
         seconds = 0.0
         if width and height:
             files = (self._find(key, name, c.FileKind.MESSAGE) for name in command.files)

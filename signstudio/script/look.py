@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from signstudio.model.geometry import Box
+from signstudio.model.limits import MAX_SIGN_HEIGHT, MAX_SIGN_WIDTH
 from signstudio.model.playlist import Background, Border
 from signstudio.script.commands import SetBackground, SetBorder, Setting, SetZorder
 
@@ -34,3 +35,8 @@ class Look(NamedTuple):
 def inset(box: Box, dots: int) -> Box:
     width, height = max(box.width - 2 * dots, 0), max(box.height - 2 * dots, 0)
     return Box(box.x + dots, box.y + dots, width, height)
+
+
+def drawn_size(width: int, height: int) -> tuple[int, int]:
+    """A window larger than any sign is drawn as large as the largest."""
+    return min(width, MAX_SIGN_WIDTH), min(height, MAX_SIGN_HEIGHT)

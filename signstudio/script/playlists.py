@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from datetime import datetime
 from functools import cache, cached_property
 
 from signstudio.model.finding import Finding, Problem
@@ -13,10 +14,8 @@ from signstudio.script.checks import Checker
 from signstudio.script.file_names import file_kinds
 from signstudio.script.parser import Script, parse
 from signstudio.script.route import route
-from signstudio.script.timeline import Display, timeline_commands, window_name
-
-# A message that holds for good gets turns of this length wherever something else must follow it.
-ENDLESS_TURN = 60
+from signstudio.script.shell import Shell
+from signstudio.script.timeline import ENDLESS_TURN, Display, timeline_commands, window_name
 
 
 class Playlists:
@@ -52,6 +51,9 @@ class Playlists:
         if not (outcome.pauses or unseen or any(left[name].seconds for name in once)):
             commands.append(c.Sleep(1))
         return (*commands, c.Close(looping)) if looping else tuple(commands)
+
+    def shell(self, id: str, start: datetime) -> Shell:
+        return Shell(id, self.commands, self._display.finite_seconds, start)
 
     def goes_on_by_itself(self, id: str) -> bool:
         """It loops, or leaves a window running."""

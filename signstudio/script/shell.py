@@ -46,6 +46,12 @@ class OpenWindow(NamedTuple):
         return self.look.inside(self.command.box)
 
 
+class Pass(NamedTuple):
+    # In the order in which they open. One that is never closed ends FOR_EVER.
+    windows: list[OpenWindow]
+    seconds: float
+
+
 class _Position(NamedTuple):
     script: str
     line: int
@@ -96,10 +102,10 @@ class Shell:
         showing = (window for window in self._windows.values() if window.ends > target)
         return sorted(showing, key=lambda window: (window.look.zorder > 0, -window.look.zorder))
 
-    def first_pass(self) -> tuple[list[OpenWindow], float]:
-        """Each window from the start until the script ends or loops, and how long that takes.
+    def first_pass(self) -> Pass:
+        """From the start until the script ends or has been round its loop.
 
-        A window that is still open then ends FOR_EVER, and counts for one pass of its files.
+        A window that the script leaves running counts for one pass of its files.
         """
         self._restart()
         history: list[OpenWindow] = []
@@ -119,7 +125,7 @@ class Shell:
             passes = (w.opened + self._pass_ticks(w.command, w.inside) for w in left)
             end = max((end, *passes))
         self._restart()
-        return sorted([*history, *left], key=lambda window: window.opened), seconds_of(end)
+        return Pass(sorted([*history, *left], key=lambda window: window.opened), seconds_of(end))
 
     def _run_to(self, target: int) -> bool:
         """False if that takes too many commands."""

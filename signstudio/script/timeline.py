@@ -6,6 +6,7 @@ the timeline, and less than a second after it. That error does not add up, and r
 gives the timeline back.
 """
 
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -13,9 +14,12 @@ from typing import NamedTuple
 from signstudio.model.geometry import Box
 from signstudio.model.playlist import Clip, Track
 from signstudio.script import commands as c
-from signstudio.script.look import Look
+from signstudio.script.look import Look, drawn_size
 from signstudio.script.shell import Seconds
 from signstudio.script.ticks import SECOND, ticks_of
+
+# A message that holds for good gets turns of this length wherever something else must follow it.
+ENDLESS_TURN = 60
 
 
 @dataclass(frozen=True)
@@ -41,9 +45,21 @@ class Display:
 
     def pass_seconds(self, track: Track, message: str) -> float:
         inside = look_of(track).inside(self.box(track))
-        if not inside.width or not inside.height:
+        return self._seconds(message, inside.width, inside.height)
+
+    def clip_seconds(self, track: Track, clip: Clip) -> float:
+        """Its length on the timeline."""
+        inside = look_of(track).inside(self.box(track))
+        return clip.seconds or self.finite_seconds(clip.message, inside.width, inside.height)
+
+    def finite_seconds(self, message: str, width: int, height: int) -> float:
+        seconds = self._seconds(message, width, height)
+        return ENDLESS_TURN if math.isinf(seconds) else seconds
+
+    def _seconds(self, message: str, width: int, height: int) -> float:
+        if not width or not height:
             return 0.0
-        return self.seconds(message, inside.width, inside.height)
+        return self.seconds(message, *drawn_size(width, height))
 
 
 class _Event(NamedTuple):
@@ -97,7 +113,7 @@ def _events(track: Track, name: str, display: Display) -> Iterator[_Event]:
         window = c.Window(name, display.box(track), messages, once=first.seconds is None)
         yield _Event(time, (*look_of(track).settings(), window))
         if first.seconds is None:
-            length = sum(ticks_of(display.pass_seconds(track, id)) for id in messages)
+            length = sum(ticks_of(display.clip_seconds(track, clip)) for clip in clips)
             time += length
             yield _Event(time, (c.Wait((name,)),), after=length)
         else:

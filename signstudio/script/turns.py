@@ -13,10 +13,10 @@ from signstudio.model.playlist import Clip, Playlist, Track
 from signstudio.model.project import Project
 from signstudio.model.sign import Sign
 from signstudio.script import commands as c
-from signstudio.script.playlists import ENDLESS_TURN, Playlists
+from signstudio.script.playlists import Playlists
 from signstudio.script.route import route
 from signstudio.script.store import Part, Parts, Store
-from signstudio.script.timeline import Display, timeline_commands
+from signstudio.script.timeline import ENDLESS_TURN, Display, timeline_commands
 
 # The ids of messages and playlists that are due together.
 Plays = tuple[str, ...]

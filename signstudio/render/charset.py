@@ -18,6 +18,8 @@ _PLAIN_FORMS = {
     "…": "...",
 }
 _ORDINARY = re.compile(r"[ -~\n\t]*")
+# With the letter before, which an accent may belong to.
+_UNUSUAL = re.compile(r"[!-~]?[^ -~\n\t]+")
 
 
 def fold(text: str, charset: Charset) -> str:
@@ -32,34 +34,29 @@ def is_ordinary(text: str) -> bool:
 
 def folded_characters(text: str, charset: Charset) -> list[str]:
     """What each character becomes: one character, several or none."""
-    if is_ordinary(text):
-        return list(text)
-    result: list[str] = []
-    for _, cluster in _clusters(text):
-        result.append(_fold_cluster(cluster, charset)[0])
-        result.extend([""] * (len(cluster) - 1))
+    result = list(text)
+    for start, end in _unusual_clusters(text):
+        result[start:end] = [_fold_cluster(text[start:end], charset)[0], *[""] * (end - start - 1)]
     return result
 
 
 def missing_spans(text: str, charset: Charset) -> list[tuple[int, int]]:
     """The start and end of each character that the sign lacks and shows as something else."""
-    if is_ordinary(text):
-        return []
+    clusters = _unusual_clusters(text)
     return [
-        (start, start + len(cluster))
-        for start, cluster in _clusters(text)
-        if not _fold_cluster(cluster, charset)[1]
+        (start, end) for start, end in clusters if not _fold_cluster(text[start:end], charset)[1]
     ]
 
 
-def _clusters(text: str) -> Iterator[tuple[int, str]]:
-    """Each character with the accents typed after it."""
-    start = 0
-    for index in range(1, len(text)):
-        if not unicodedata.category(text[index]).startswith("M") or text[start] in " \n\t":
-            yield start, text[start:index]
-            start = index
-    yield start, text[start:]
+def _unusual_clusters(text: str) -> Iterator[tuple[int, int]]:
+    """The start and end of each character that may need folding, with the accents after it."""
+    for stretch in _UNUSUAL.finditer(text):
+        start = stretch.start()
+        for index in range(start + 1, stretch.end()):
+            if not unicodedata.category(text[index]).startswith("M"):
+                yield start, index
+                start = index
+        yield start, stretch.end()
 
 
 @lru_cache(maxsize=4096)

@@ -3,7 +3,7 @@
 import math
 from bisect import bisect_right
 from collections.abc import Iterable
-from functools import cached_property
+from functools import cached_property, reduce
 from itertools import accumulate
 
 from signstudio.model.geometry import Box
@@ -11,6 +11,8 @@ from signstudio.model.inline import Beep
 from signstudio.model.message import Page
 from signstudio.render.frame import Frame, blank
 from signstudio.render.layout import Files, lay_out_message
+from signstudio.render.motion.cover import NONE, WHOLE, Cover
+from signstudio.render.motion.leftovers import Leftovers
 from signstudio.render.motion.tiles import INSTANT
 from signstudio.render.motion.turn import Turn
 from signstudio.render.readings import Readings
@@ -46,7 +48,7 @@ class MessagePlayer:
                     self._starts.append(now)
                     now += turn.duration
             previous = page
-        self._boxes = {turn.box for turn in self._turns}
+        self._leftovers = Leftovers(self._turns, self._clears, self._whole)
         self.duration = now or SHORTEST_MESSAGE
         # Infinite for a page that comes after one that stays for good.
         self.page_starts = tuple(page_starts)
@@ -63,12 +65,12 @@ class MessagePlayer:
         return tuple(beep for beep in beeps if math.isfinite(beep[0]))
 
     @cached_property
-    def cover(self) -> float:
-        """The share of its backdrop that one pass removes; a short joined scroll moves a part."""
+    def cover(self) -> Cover:
+        """How much of its backdrop that one pass removes; a short joined scroll moves a part."""
         if self._clears:
-            return 1.0
+            return WHOLE
         covers = (turn.planned.cover for turn in self._turns if turn.box == self._whole)
-        return min(sum(covers), 1.0)
+        return reduce(Cover.plus, covers, NONE)
 
     def frame(self, seconds: float, readings: Readings, backdrop: Frame | None = None) -> Frame:
         """One pass, held at either end. `backdrop` is what was there before it began."""
@@ -92,14 +94,15 @@ class MessagePlayer:
         """The beginning of each area on the first page that shows anything."""
         frame = blank(self.screen.width, self.screen.height)
         for turns in self._pages:
+            # Of two areas in one place, the first tells more.
+            taken: set[Box] = set()
             for turn in turns:
-                inside = frame[turn.box.slices]
                 window = Box(0, 0, turn.box.width, turn.box.height)
                 painted = turn.motion(readings).layout.paint(window)
-                # Of two areas in one place, the first tells more.
-                if painted.any() and not (inside.any() and self._repeats(turn, turns)):
-                    inside[:] = painted
-            if frame.any():
+                if painted.any() and turn.box not in taken:
+                    taken.add(turn.box)
+                    frame[turn.box.slices] = painted
+            if taken:
                 break
         return frame
 
@@ -108,56 +111,44 @@ class MessagePlayer:
         layouts = (turn.motion(readings).layout for turns in self._pages for turn in turns)
         return "\n".join(filter(None, (layout.flow.plain_text().strip() for layout in layouts)))
 
-    def field_texts(self, readings: Readings) -> tuple[tuple[str, ...], ...]:
-        """All that the readings change in it."""
-        return tuple(turn.field_texts(readings) for turn in self._turns if turn.is_live)
+    def last_field_texts(self, readings: Readings) -> list[tuple[str, ...]]:
+        """All that the readings change in its last frame."""
+        return [
+            self._turns[index].field_texts(self._frozen(index, self.duration, readings))
+            for index in self._live_at_end
+        ]
 
     def rewound(self, readings: Readings, seconds: float) -> Readings:
         """The readings as something ended `seconds` ago, though never before the start."""
         since_start = (readings.now - self._start.now).total_seconds()
         return readings.after(-max(min(seconds + INSTANT, since_start), 0.0))
 
-    @staticmethod
-    def _repeats(turn: Turn, turns: list[Turn]) -> bool:
-        return next(other for other in turns if other.box == turn.box) is not turn
+    @cached_property
+    def _live_at_end(self) -> list[int]:
+        last = len(self._turns) - 1
+        return [i for i in (*self._leftovers.before(last).turns, last) if self._turns[i].is_live]
+
+    def _frozen(self, index: int, now: float, readings: Readings) -> Readings:
+        """The readings that a turn shows at `now`: those at its end, once another has begun."""
+        if index + 1 == len(self._turns) or math.isinf(now):
+            return readings
+        return self.rewound(readings, now - self._starts[index + 1])
 
     def _before(self, index: int, now: float, readings: Readings, backdrop: Frame | None) -> Frame:
         """A new frame of what the sign showed as this turn began."""
-        earlier, sees_backdrop = self._showing_before(index)
-        if sees_backdrop and backdrop is not None:
+        leftover = self._leftovers.before(index)
+        if leftover.shows_backdrop and backdrop is not None:
             frame = backdrop.copy()
         else:
             frame = blank(self.screen.width, self.screen.height)
-        for other in reversed(earlier):
+        for other in leftover.turns:
             turn = self._turns[other]
-            ago = now - self._starts[other + 1] if math.isfinite(now) else 0.0
-            motion = turn.motion(self.rewound(readings, ago)) if turn.is_live else turn.planned
+            motion = (
+                turn.motion(self._frozen(other, now, readings)) if turn.is_live else turn.planned
+            )
             inside = frame[turn.box.slices]
             inside[:] = motion.last_frame(inside.view)
         return frame
-
-    def _showing_before(self, index: int) -> tuple[list[int], bool]:
-        """The earlier turns that may still show, latest first, and whether the backdrop may."""
-        showing: list[int] = []
-        # How much of what was in each box has gone by now.
-        covered: dict[Box, float] = {}
-        for other in range(index - 1, -1, -1):
-            if other + 1 in self._clears:
-                return showing, False
-            turn = self._turns[other]
-            gone = covered.get(turn.box, 0.0)
-            if gone >= 1:
-                continue
-            showing.append(other)
-            if turn.planned.cover < 1:
-                # It moves dots about, so those under any later area may have come out from there.
-                covered = {}
-            covered[turn.box] = gone + turn.planned.cover
-            if covered.get(self._whole, 0) >= 1:
-                return showing, False
-            if len(covered) == len(self._boxes) and min(covered.values()) >= 1:
-                return showing, not (self._clears and min(self._clears) <= other)
-        return showing, 0 not in self._clears
 
 
 class Sequence:
@@ -194,11 +185,11 @@ class Sequence:
     def _left_by(self, count: int, readings: Readings) -> Frame | None:
         """What the first `count` messages left on the sign."""
         showing: list[MessagePlayer] = []
-        covered = 0.0
-        while len(showing) < min(count, _DEEPEST_BACKDROP) and covered < 1:
+        covered = NONE
+        while len(showing) < min(count, _DEEPEST_BACKDROP) and not covered.is_whole:
             showing.append(self._player(count - len(showing) - 1))
-            covered += showing[-1].cover
-        key = showing, [player.field_texts(readings) for player in dict.fromkeys(showing)]
+            covered = covered.plus(showing[-1].cover)
+        key = showing, [player.last_field_texts(readings) for player in dict.fromkeys(showing)]
         known, frame = self._backdrop
         if key != known:
             frame = None

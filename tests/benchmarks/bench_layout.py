@@ -93,18 +93,19 @@ def layout_seconds(pages):
 
 
 def frame_seconds(pages, screen):
-    """One frame in steady play, the first frame of all, and a frame at a random moment."""
+    """A frame in steady play; then, with nothing drawn yet, an early frame and a random one."""
     player = MessagePlayer(pages, screen, NOW, NO_FILES)
     ticks, chance = count(), random.Random(2)
 
     def uncached(seconds):
+        pen._inked.cache_clear()
         tiles._painted.cache_clear()
         player.frame(seconds, NOW)
 
-    middle = player.duration / 2
+    early, middle = player.duration / 20, player.duration / 2
     return (
         best(lambda: player.frame(middle + next(ticks) / 30 % 1, NOW), 30),
-        best(lambda: uncached(middle), 10),
+        best(lambda: uncached(early), 10),
         best(lambda: uncached(chance.uniform(0, player.duration)), 10),
     )
 
@@ -144,7 +145,7 @@ def main():
             steady, drawn, sought = frame_seconds(message(kind, 64_000), screen)
             print(
                 f"  {kind:9}playing: {steady / copy:5.1f} copies ({steady * 1000:.3f} ms)   "
-                f"seeking: {sought / drawn:.1f} freshly drawn frames ({sought * 1000:.2f} ms)"
+                f"seeking: {sought / drawn:.1f} early frames ({sought * 1000:.2f} ms)"
             )
 
     sizes = memory_by_quarter_hour()

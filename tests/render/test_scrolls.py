@@ -91,3 +91,11 @@ def test_a_long_scroll_has_no_seams(travel):
     scroll = area("The quick brown fox. " * 20, effect=Effect.SCROLL_LEFT)
     expected = laid_out(scroll, (24, 5)).paint(Box(travel - 24, 0, 24, 5))
     assert dots(after(player(scroll, size=(24, 5)), travel)) == dots(expected)
+
+
+def test_short_scrolls_in_two_directions_do_not_add_up_to_an_empty_sign():
+    left = area("I", effect=Effect.SCROLL_LEFT_JOINED)
+    up = left.but(effect=Effect.SCROLL_UP_JOINED)
+    first, last = area("L", align=Align.BOTTOM_RIGHT), left.but(content=())
+    message = player(first, left, up, last, size=(7, 11))
+    assert dots(message.last_frame(READINGS)[:5, :3]) == art("#.. #.. #.. #.. ###")

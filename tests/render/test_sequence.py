@@ -2,10 +2,11 @@ import math
 
 from signstudio.model.effect import Effect
 from signstudio.model.geometry import Rect
+from signstudio.model.inline import Clock, TimeElement, TimePart
 from signstudio.model.message import Page
 from signstudio.render.effects import dots_per_second
 from signstudio.render.message_player import Sequence
-from tests.support.layouts import READINGS, area, player
+from tests.support.layouts import READINGS, SMALL, area, player
 from tests.support.pixels import dots
 
 
@@ -48,3 +49,14 @@ def test_a_short_joined_scroll_becomes_an_endless_ribbon():
     ribbon = sequence(area("L", effect=Effect.SCROLL_LEFT_JOINED), width=14)
     times = (travel / dots_per_second(6) for travel in (6.5, 4001.5, 4002.5))
     assert feet(ribbon, *times) == ["........###.##", ".###.###.###.#", "###.###.###.##"]
+
+
+def test_a_frozen_clock_under_the_next_message_is_the_same_however_it_is_reached():
+    minute = Clock((TimePart(TimeElement.MINUTE),), style=SMALL)
+    first = Page((area(minute, place=Rect(0, 0, 4, 5), hold=1), area(place=Rect(4), hold=29)))
+    messages = first, Page((area(place=Rect(4), hold=1),), overlay=True)
+    played, fresh = sequence(*messages), sequence(*messages)
+    # The first message ends in minute 6 both times, but its clock stopped in minutes 5 and 6.
+    early = dots(played.frame(61.5, READINGS.after(61.5)))
+    late = dots(played.frame(92.5, READINGS.after(92.5)))
+    assert late == dots(fresh.frame(92.5, READINGS.after(92.5))) != early

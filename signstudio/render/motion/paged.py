@@ -9,12 +9,12 @@ from signstudio.model.geometry import Box
 from signstudio.render.effects import resting, transition, transition_seconds
 from signstudio.render.frame import Frame
 from signstudio.render.layout import AreaLayout
+from signstudio.render.motion.cover import WHOLE
 from signstudio.render.motion.tiles import tile
 
 
 class Paged:
-    # The share of what was in the area that is gone when it ends.
-    cover = 1.0
+    cover = WHOLE
 
     def __init__(self, layout: AreaLayout) -> None:
         self.layout = layout

@@ -10,6 +10,7 @@ from signstudio.model.inline import Pause
 from signstudio.render.effects import dots_per_second
 from signstudio.render.frame import Frame, blank
 from signstudio.render.layout import AreaLayout
+from signstudio.render.motion.cover import Cover
 from signstudio.render.motion.tiles import tile
 
 _SHORTEST_TILE = 128
@@ -35,10 +36,12 @@ class Scroll:
         self._speed = dots_per_second(area.speed)
         self._travel = self._length + (0 if joined else self._room)
 
-        # Each stretch of movement: its travel and time at the start, and its travel at the end.
+        # The travel and the time at which each stretch between pauses begins.
         self._stops, self._resumes = [0], [0.0]
+        self._pause_offsets: list[int] = []
         for offset, marker in layout.markers if self._leftward else ():
             if isinstance(marker, Pause) and math.isfinite(self._resumes[-1]):
+                self._pause_offsets.append(offset)
                 stop = self._travel_to(offset)
                 wait = math.inf if marker.seconds is None else marker.seconds
                 self._resumes.append(self._time_at(stop, len(self._stops) - 1) + wait)
@@ -49,16 +52,12 @@ class Scroll:
         if area.effect.holds:
             end += math.inf if area.hold is None else area.hold
         self.duration = max(end, layout.animation_seconds)
-        # The share of what was in the area that is gone when it ends.
-        self.cover = min(self._travel / self._room, 1.0)
+        share = self._travel / self._room
+        self.cover = Cover(left=share) if self._leftward else Cover(up=share)
 
     def seconds_to(self, offset: int) -> float:
         """When this offset enters the area."""
-        pauses = (at for at, marker in self.layout.markers if isinstance(marker, Pause))
-        stretch = bisect_left(list(pauses), offset) if self._leftward else 0
-        if stretch >= len(self._stops):
-            return math.inf
-        return self._time_at(self._travel_to(offset), stretch)
+        return self._time_at(self._travel_to(offset), bisect_left(self._pause_offsets, offset))
 
     def frame(self, seconds: float, beneath: Callable[[], Frame]) -> Frame:
         stretch = bisect_right(self._resumes, seconds) - 1

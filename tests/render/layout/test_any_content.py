@@ -23,6 +23,8 @@ from signstudio.render.screen import Screen
 from tests.support.layouts import FILES, surface
 
 NOW = Readings(datetime(2027, 1, 8, 16, 5, 9), values={"v": "two\twords\nor three"})
+PLACES = (WHOLE_SIGN, Rect(height=8), Rect(y=8), Rect(x=12))
+LEAVING = (Effect.HOLD, Effect.SCROLL_LEFT_JOINED, Effect.SCROLL_UP_JOINED)
 
 
 def any_of(*choices):
@@ -137,3 +139,16 @@ def test_text_looks_the_same_once_folded_for_sending(text, style, screen):
         for words in (text, fold(text, screen.charset))
     )
     assert np.array_equal(typed, sent)
+
+
+@given(st.lists(st.tuples(any_of(*PLACES), any_of(*LEAVING), any_of("i", "Wi", "")), min_size=1))
+def test_a_late_frame_is_what_playing_every_area_would_leave(steps):
+    screen = Screen(24, 16)
+    message = tuple(
+        Page((Area((inline.Run(text),), place, effect=effect),), overlay=True)
+        for place, effect, text in steps
+    )
+    frame = backdrop = np.ones((16, 24), np.uint32)
+    for page in message:
+        frame = MessagePlayer((page,), screen, NOW, FILES).last_frame(NOW, frame)
+    assert (MessagePlayer(message, screen, NOW, FILES).last_frame(NOW, backdrop) == frame).all()

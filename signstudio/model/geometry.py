@@ -69,6 +69,12 @@ class Rect(Value, frozen=True):
         return self.uncut(width, height).cut_to(width, height)
 
 
+def rect_for(box: Box, width: int, height: int) -> Rect:
+    """A box that spans a sign of this size goes on doing so on a sign of another."""
+    across, down = box.width == width, box.height == height
+    return Rect(box.x, box.y, "#" if across else box.width, "#" if down else box.height)
+
+
 @lru_cache(maxsize=1024)
 def evaluate(value: int | str, whole: int) -> int:
     """Works out + - * / and brackets. Division drops the remainder; by zero it gives zero."""

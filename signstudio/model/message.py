@@ -47,6 +47,11 @@ class Align(StrEnum):
         """0 is top, 1 middle, 2 bottom."""
         return _ALIGN_INDEX[self] // 3
 
+    @property
+    def at_left(self) -> "Align":
+        """A sign lines up tabbed columns only in text that starts at the left."""
+        return list(Align)[self.row * 3]
+
 
 _ALIGN_INDEX = {align: index for index, align in enumerate(Align)}
 

@@ -1,0 +1,57 @@
+"""Work kept out of the way of typing: put off, or done on another thread."""
+
+from collections.abc import Callable
+from concurrent.futures import Future, ThreadPoolExecutor
+from contextlib import suppress
+from typing import Any
+
+from PySide6.QtCore import QObject, Qt, QTimer, Signal
+
+_worker = ThreadPoolExecutor(1, thread_name_prefix="background")
+
+
+class Soon(QTimer):
+    """Calls `work` once, a moment after the last of a burst of requests."""
+
+    def __init__(self, parent: QObject, milliseconds: int, work: Callable[[], object]) -> None:
+        super().__init__(parent, singleShot=True, interval=milliseconds)
+        self.timeout.connect(work)
+
+    def request(self) -> None:
+        self.start()
+
+
+class Background(QObject):
+    """Runs pure work off the UI thread. Only the newest request's result is delivered."""
+
+    done = Signal(object)
+    _finished = Signal(object)
+
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent)
+        self._newest: Future[Any] | None = None
+        self._finished.connect(self._deliver, Qt.ConnectionType.QueuedConnection)
+
+    @property
+    def busy(self) -> bool:
+        return self._newest is not None
+
+    def run(self, work: Callable[[], object]) -> None:
+        self.cancel()
+        self._newest = _worker.submit(work)
+        self._newest.add_done_callback(self._report)
+
+    def cancel(self) -> None:
+        if self._newest is not None:
+            self._newest.cancel()
+            self._newest = None
+
+    def _report(self, future: "Future[Any]") -> None:
+        # The window may have closed meanwhile.
+        with suppress(RuntimeError):
+            self._finished.emit(future)
+
+    def _deliver(self, future: "Future[Any]") -> None:
+        if future is self._newest:
+            self._newest = None
+            self.done.emit(future.result())

@@ -1,0 +1,119 @@
+"""The open project: its one undo history, its file and whether it has changed."""
+
+from collections.abc import Hashable
+from dataclasses import dataclass
+from pathlib import Path
+
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtGui import QUndoCommand, QUndoStack
+
+from signstudio.model.project import Project
+
+_UNDO_STEPS = 1000
+
+
+@dataclass(frozen=True)
+class Focus:
+    """Where the user was, so that undo can take them back there."""
+
+    screen: str
+    # The screen's own account of its selection; a bare id selects that item.
+    detail: object = None
+
+
+class Document(QObject):
+    # The project is a different value; `project` has it.
+    changed = Signal()
+    # Another project altogether is open. `changed` follows.
+    replaced = Signal()
+    # Undo or redo asks for this Focus to be shown.
+    revealed = Signal(object)
+    # The file's name or the modified flag changed.
+    file_changed = Signal()
+
+    def __init__(self, project: Project, path: Path | None = None) -> None:
+        super().__init__()
+        self.project = project
+        self.path = path
+        self.history = QUndoStack(self, undoLimit=_UNDO_STEPS)
+        self.history.cleanChanged.connect(self.file_changed)
+
+    @property
+    def modified(self) -> bool:
+        return not self.history.isClean()
+
+    def edit(
+        self,
+        project: Project,
+        text: str,
+        *,
+        merge: Hashable = None,
+        before: Focus | None = None,
+        after: Focus | None = None,
+    ) -> None:
+        """Makes `project` current as one undo step, named `text`.
+
+        Edits in a row with the same `merge` key, such as those of one drag, become one step.
+        """
+        if project != self.project:
+            self.history.push(_Edit(self, project, text, merge, before, after or before))
+
+    def replace(self, project: Project, path: Path | None, *, modified: bool = False) -> None:
+        self.project, self.path = project, path
+        self.history.clear()
+        if modified:
+            self.history.resetClean()
+        self.replaced.emit()
+        self.changed.emit()
+        self.file_changed.emit()
+
+    def mark_saved(self, path: Path, project: Project) -> None:
+        """`project` is what was written: the user may have typed on meanwhile."""
+        self.path = path
+        if project is self.project:
+            self.history.setClean()
+        else:
+            self.history.resetClean()
+        self.file_changed.emit()
+
+    def _show(self, project: Project, focus: Focus | None) -> None:
+        self.project = project
+        self.changed.emit()
+        if focus:
+            self.revealed.emit(focus)
+
+
+class _Edit(QUndoCommand):
+    def __init__(
+        self,
+        document: Document,
+        project: Project,
+        text: str,
+        merge: Hashable,
+        before: Focus | None,
+        after: Focus | None,
+    ) -> None:
+        super().__init__(text)
+        self._document = document
+        self._old, self._new = document.project, project
+        self._merge = merge
+        self._before, self._after = before, after
+        self._first_time = True
+
+    def id(self) -> int:
+        return -1 if self._merge is None else 1
+
+    def mergeWith(self, other: QUndoCommand) -> bool:
+        if not isinstance(other, _Edit) or other._merge != self._merge:
+            return False
+        self._new, self._after = other._new, other._after
+        self.setObsolete(self._new == self._old)
+        return True
+
+    def redo(self) -> None:
+        focus = None if self._first_time else self._after
+        self._first_time = False
+        self._document._show(self._new, focus)
+
+    def undo(self) -> None:
+        self._document._show(self._old, self._before)

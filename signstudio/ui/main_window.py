@@ -1,0 +1,97 @@
+"""The window: the screens, with the sign and Send above them and the preview below."""
+
+from PySide6.QtCore import QByteArray, Qt, Signal
+from PySide6.QtGui import QCloseEvent
+from PySide6.QtWidgets import QMainWindow, QWidget
+
+from signstudio.ui.common.dialogs import start
+from signstudio.ui.common.widgets import (
+    STRETCH,
+    ElidedLabel,
+    Panel,
+    action,
+    column,
+    divider,
+    label,
+    row,
+    tool_button,
+)
+from signstudio.ui.preview.bar import PreviewBar
+from signstudio.ui.problems.bar import ProblemBar
+from signstudio.ui.shell.menus import Menus
+from signstudio.ui.shell.notice_bar import NoticeBar
+from signstudio.ui.shell.project_files import ProjectFiles
+from signstudio.ui.shell.screens import Screens
+from signstudio.ui.workspace import Workspace
+
+
+class MainWindow(QMainWindow):
+    closed = Signal()
+
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__()
+        self.workspace = workspace
+        self._may_close = False
+        self.files = ProjectFiles(self, workspace)
+        self.menus = Menus(self, workspace, self.files)
+        self.screens = Screens(workspace)
+        self.notices = NoticeBar(workspace)
+        self.preview = PreviewBar(workspace)
+        self.problems = ProblemBar(workspace, self.screens.offers_for)
+        self._title, self._edited = ElidedLabel(role="title"), label(role="hint")
+        middle = row(self.screens.rail, self.screens, spacing=0)
+        body = column(self._header(), self.notices, middle, self.preview, self.problems, spacing=0)
+        body.setStretchFactor(middle, 1)
+        self.setCentralWidget(Panel(body, role=""))
+        self._fill_menus()
+        self.resize(1280, 720)
+        self.restoreGeometry(QByteArray(workspace.settings.window_geometry))
+        workspace.document.file_changed.connect(self._show_title)
+        workspace.document.replaced.connect(lambda: self.screens.open("messages"))
+        self._show_title()
+        self.screens.open("messages")
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        if self._may_close or not self.workspace.document.modified:
+            self.workspace.remember(window_geometry=bytes(self.saveGeometry().data()))
+            self.closed.emit()
+        else:
+            event.ignore()
+            start(self._close_if_allowed())
+
+    async def _close_if_allowed(self) -> None:
+        if await self.files.may_leave():
+            self._may_close = True
+            self.close()
+
+    def _header(self) -> QWidget:
+        menus = self.menus
+        tools = map(tool_button, (menus.save, menus.undo, menus.redo))
+        layout = row(
+            *tools, divider(), self._title, self._edited, STRETCH, spacing=4, margins=(10, 4, 14, 6)
+        )
+        layout.insertSpacing(4, 8)
+        layout.insertSpacing(6, 4)
+        return Panel(layout, "bottom")
+
+    def _fill_menus(self) -> None:
+        view = self.menus.view
+        first = view.actions()[0]
+        view.insertActions(first, list(self.screens.switches.values()))
+        view.insertSeparator(first)
+        next_part = action(self, self.tr("&Next part of the window"), self._next_region, "", "F6")
+        view.addActions([self.preview.play_action, self.problems.next_action, next_part])
+        self.screens.messages.add_to_menus(self.menus)
+
+    def _next_region(self) -> None:
+        regions = [*self.screens.current.regions(), self.preview.scrubber, *self.problems.regions()]
+        regions = [region for region in regions if region.isVisible()]
+        here = next((i for i, region in enumerate(regions) if region.hasFocus()), -1)
+        regions[(here + 1) % len(regions)].setFocus(Qt.FocusReason.TabFocusReason)
+
+    def _show_title(self) -> None:
+        modified = self.workspace.document.modified
+        self._title.setText(self.files.title)
+        self._edited.setText(self.tr("Not saved") if modified else "")
+        self.setWindowTitle(f"{self.files.title.replace('[*]', '[*][*]')}[*] – SignStudio")
+        self.setWindowModified(modified)

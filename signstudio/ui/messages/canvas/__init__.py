@@ -1,0 +1,1 @@
+"""Typing and arranging directly on the LED dots."""

@@ -1,0 +1,295 @@
+"""The message being edited and the caret in it. Every control of the screen edits through this."""
+
+from collections.abc import Callable, Hashable, Iterable
+from dataclasses import dataclass, replace
+from typing import Any
+
+from PySide6.QtCore import QObject, Signal
+
+from signstudio.model import content as contents
+from signstudio.model import limits
+from signstudio.model.geometry import Box, Rect
+from signstudio.model.inline import Content, Inline, Run
+from signstudio.model.message import Area, Message, Page, walk
+from signstudio.model.page_edits import with_area, with_page
+from signstudio.model.project import Attachment, Project
+from signstudio.model.project_edits import attach, put_message
+from signstudio.model.style import PLAIN, Style
+from signstudio.model.style_edits import changed_style
+from signstudio.model.text_motion import as_typed, word_around
+from signstudio.render.layout import lay_out_page
+from signstudio.ui.document import Focus
+from signstudio.ui.notices import Notice
+from signstudio.ui.workspace import Workspace
+
+SCREEN = "messages"
+_NO_MESSAGE = Message("")
+
+
+@dataclass(frozen=True)
+class Cursor:
+    message: str = ""
+    page: int = 0
+    area: int = 0
+    anchor: int = 0
+    caret: int = 0
+
+    @property
+    def start(self) -> int:
+        return min(self.anchor, self.caret)
+
+    @property
+    def end(self) -> int:
+        return max(self.anchor, self.caret)
+
+    def at(self, caret: int, anchor: int | None = None) -> "Cursor":
+        return replace(self, caret=caret, anchor=caret if anchor is None else anchor)
+
+
+class Editor(QObject):
+    # The message, the cursor or the style for typing changed.
+    changed = Signal()
+    # The cursor is in another message.
+    opened = Signal()
+
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__(workspace)
+        self.workspace = workspace
+        self.cursor = Cursor()
+        self.message = _NO_MESSAGE
+        # Chosen with nothing selected, or left behind by deleted text: what typing here will use.
+        self._chosen_style: Style | None = None
+        # Counts the caret's jumps: typing within one burst is one undo step.
+        self._burst = 0
+        self._styling_burst = -1
+        self._message_index = 0
+        workspace.document.changed.connect(self._follow_project)
+        workspace.document.replaced.connect(self._open_first)
+        self._open_first()
+
+    @property
+    def has_message(self) -> bool:
+        return self.message is not _NO_MESSAGE
+
+    @property
+    def page(self) -> Page:
+        return self.message.pages[self.cursor.page]
+
+    @property
+    def area(self) -> Area:
+        return self.page.areas[self.cursor.area]
+
+    @property
+    def box(self) -> Box:
+        """Where the area is on the chosen sign."""
+        workspace, place = self.workspace, self.area.place
+        if isinstance(place, Rect):
+            return place.on(workspace.screen.width, workspace.screen.height)
+        files = workspace.project.attachment
+        layouts = lay_out_page(self.page, workspace.screen, workspace.readings(), files)
+        return layouts[self.cursor.area].box
+
+    @property
+    def text(self) -> str:
+        return contents.as_text(self.area.content)
+
+    @property
+    def selection(self) -> Content:
+        return contents.cut(self.area.content, self.cursor.start, self.cursor.end)
+
+    @property
+    def focus(self) -> Focus:
+        return Focus(SCREEN, self.cursor)
+
+    @property
+    def typing_style(self) -> Style:
+        if self._chosen_style:
+            return self._chosen_style
+        if selection := self.selection:
+            return selection[0].style
+        if self.area.content:
+            return contents.style_at(self.area.content, self.cursor.caret)
+        # A new page or area goes on in the message's style.
+        return next((item.style for item in self.message.inlines()), PLAIN)
+
+    def shared(self, attribute: str) -> Any:
+        """The value of this part of the style throughout the selection; Ellipsis if it varies."""
+        styles = [item.style for item in walk(self.selection)] or [self.typing_style]
+        values = {getattr(style, attribute) for style in styles}
+        return values.pop() if len(values) == 1 else ...
+
+    def open(self, id: str, page: int = 0, area: int = 0) -> None:
+        """Puts the caret at the end of that area."""
+        self.move(Cursor(id, page, area).at(limits.MAX_PROJECT_BYTES))
+
+    def move(self, cursor: Cursor) -> None:
+        self._burst += 1
+        self._chosen_style = None
+        self._settle(cursor)
+
+    def select(self, anchor: int, caret: int) -> None:
+        self.move(self.cursor.at(caret, anchor))
+
+    def type(self, text: str) -> None:
+        if text := as_typed(text):
+            if self.cursor.start != self.cursor.end:
+                self._burst += 1
+            run = Run(text, style=self.typing_style)
+            self.insert((run,), self.tr("Typing"), merge=("typing", self._burst))
+            if "\n" in text:
+                self._burst += 1
+
+    def insert(
+        self,
+        new: Content,
+        step: str,
+        *,
+        files: Iterable[Attachment] = (),
+        project: Project | None = None,
+        merge: Hashable = None,
+        **area_changes: Any,
+    ) -> None:
+        """Replaces the selection. `project` carries other changes of the same step."""
+        start, end = self.cursor.start, self.cursor.end
+        content = contents.splice(self.area.content, start, end, new)
+        if new and contents.length(content) > limits.MAX_TEXT_BYTES:
+            problem = self.tr("That is too much text: a message holds at most 64 KB.")
+            self.workspace.noticed.emit(Notice(problem, "warning"))
+            return
+        if files := tuple(files):
+            project = attach(project or self.workspace.project, files)
+        self._chosen_style = None if new else self._style_at(start)
+        page = with_area(
+            self.page, self.cursor.area, self.area.but(content=content, **area_changes)
+        )
+        message = with_page(self.message, self.cursor.page, page)
+        cursor = self.cursor.at(start + contents.length(new))
+        self.commit(message, step, cursor, merge=merge, project=project)
+
+    def insert_object(self, item: Inline, step: str, **more: Any) -> None:
+        """Inserts it in the style of the text around it."""
+        self.insert((item.but(style=self.typing_style),), step, **more)
+
+    def delete(self, reach: Callable[[str, int], int] | None = None) -> None:
+        """Deletes the selection or, with none, from the caret to where `reach` leads."""
+        start, end = self.cursor.start, self.cursor.end
+        if start == end and reach:
+            start, end = sorted((start, reach(self.text, start)))
+        if start != end:
+            self._chosen_style = self._style_at(start)
+            area = self.area.but(content=contents.splice(self.area.content, start, end))
+            merge = ("deleting", self._burst)
+            self.put_area(area, self.tr("Delete"), self.cursor.at(start), merge=merge)
+
+    def restyle(self, step: str, **changes: Any) -> None:
+        start, end = self._restyling_range(changes)
+        if start == end:
+            self._chosen_style = changed_style(self.typing_style, **changes)
+            self._styling_burst = self._burst
+            self.changed.emit()
+            return
+        self._chosen_style = None
+        old = contents.cut(self.area.content, start, end)
+        new = contents.restyled(old, lambda style: changed_style(style, **changes))
+        self.change_area(step, content=contents.splice(self.area.content, start, end, new))
+
+    def change_area(self, step: str, *, merge: Hashable = None, **changes: Any) -> None:
+        self.put_area(self.area.but(**changes), step, merge=merge)
+
+    def put_area(
+        self, area: Area, step: str, cursor: Cursor | None = None, *, merge: Hashable = None
+    ) -> None:
+        page = with_area(self.page, self.cursor.area, area)
+        self.commit(with_page(self.message, self.cursor.page, page), step, cursor, merge=merge)
+
+    def put_page(self, page: Page, step: str, area: int, *, merge: Hashable = None) -> None:
+        """The cursor goes to that area, and keeps its offsets as far as they reach."""
+        message = with_page(self.message, self.cursor.page, page)
+        self.commit(message, step, replace(self.cursor, area=area), merge=merge)
+
+    def commit(
+        self,
+        message: Message,
+        step: str,
+        cursor: Cursor | None = None,
+        *,
+        merge: Hashable = None,
+        project: Project | None = None,
+    ) -> None:
+        if self.has_message:
+            edited = put_message(project or self.workspace.project, message)
+            place = (merge, self.cursor.message, self.cursor.page, self.cursor.area)
+            self.commit_project(edited, step, cursor, merge=merge and place)
+
+    def commit_project(
+        self, project: Project, step: str, cursor: Cursor | None = None, *, merge: Hashable = None
+    ) -> None:
+        before, after = self.focus, cursor or self.cursor
+        if (after.message, after.page, after.area) != (
+            self.cursor.message,
+            self.cursor.page,
+            self.cursor.area,
+        ):
+            self._chosen_style = None
+        self.cursor = after
+        document = self.workspace.document
+        document.edit(project, step, merge=merge, before=before, after=Focus(SCREEN, after))
+        if document.project is not project:
+            self._settle(after)
+
+    def _restyling_range(self, attributes: Iterable[str]) -> tuple[int, int]:
+        """The selection or, with none, what someone who picks a style most likely means.
+
+        Before a new word, or while styling as they type, they mean what comes next. At a word,
+        they mean all the text if it is all alike, else that word.
+        """
+        start, end, text = self.cursor.start, self.cursor.end, self.text
+        if start != end or self._styling_burst == self._burst:
+            return start, end
+        at = start - 1 if text[start - 1 : start].strip() else start
+        if not text[at : at + 1].strip():
+            return start, end
+        styles = [item.style for item in walk(self.area.content)]
+        if all(len({getattr(style, name) for style in styles}) == 1 for name in attributes):
+            return 0, len(text)
+        return word_around(text, at)
+
+    def _style_at(self, offset: int) -> Style | None:
+        item = contents.item_at(self.area.content, offset)
+        return item.style if item else None
+
+    def _open_first(self) -> None:
+        self._message_index = 0
+        messages = self.workspace.project.messages
+        self.open(messages[0].id if messages else "")
+
+    def _follow_project(self) -> None:
+        self._settle(self.cursor)
+
+    def _settle(self, cursor: Cursor) -> None:
+        """Takes the nearest place to `cursor` that exists."""
+        was = self.message.id
+        self.message = self._find(cursor.message)
+        if self.message.id != cursor.message:
+            cursor = Cursor(self.message.id)
+        page = min(cursor.page, len(self.message.pages) - 1)
+        areas = self.message.pages[page].areas
+        area = min(cursor.area, len(areas) - 1)
+        end = contents.length(areas[area].content)
+        self.cursor = Cursor(
+            self.message.id, page, area, min(cursor.anchor, end), min(cursor.caret, end)
+        )
+        if self.message.id != was:
+            self.opened.emit()
+        self.changed.emit()
+
+    def _find(self, id: str) -> Message:
+        """The message with this id; if it has gone, the one that took its place in the list."""
+        messages = self.workspace.project.messages
+        if not messages:
+            return _NO_MESSAGE
+        self._message_index = min(self._message_index, len(messages) - 1)
+        if messages[self._message_index].id != id:
+            found = (index for index, message in enumerate(messages) if message.id == id)
+            self._message_index = next(found, self._message_index)
+        return messages[self._message_index]

@@ -1,0 +1,1 @@
+"""The toolbar and pickers for how text looks."""

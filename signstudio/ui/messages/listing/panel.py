@@ -1,0 +1,179 @@
+"""The list of messages, with its search box and commands."""
+
+from PySide6.QtCore import QEvent, QModelIndex, QPoint, Qt, Signal
+from PySide6.QtGui import QAction, QHelpEvent, QKeyEvent, QKeySequence, QMouseEvent
+from PySide6.QtWidgets import QLineEdit, QListView, QToolTip
+
+from signstudio.ui.common.icons import icon
+from signstudio.ui.common.later import Soon
+from signstudio.ui.common.reorder import ReorderView
+from signstudio.ui.common.widgets import (
+    Panel,
+    action,
+    button,
+    column,
+    described,
+    label,
+    row,
+    tool_button,
+)
+from signstudio.ui.messages.editor import Editor
+from signstudio.ui.messages.listing.commands import MessageCommands
+from signstudio.ui.messages.listing.delegate import MessageDelegate, switch_rect
+from signstudio.ui.messages.listing.model import MessageRows
+
+_WIDTH = 208
+
+
+class _MessageView(ReorderView):
+    switched = Signal(int)
+    entered_message = Signal()
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        index = self._switch_at(event.position().toPoint())
+        if index.isValid() and event.button() == Qt.MouseButton.LeftButton:
+            self.switched.emit(index.row())
+        else:
+            super().mousePressEvent(event)
+
+    def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
+        if self._switch_at(event.position().toPoint()).isValid():
+            self.mousePressEvent(event)
+        else:
+            super().mouseDoubleClickEvent(event)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        editing = self.state() == QListView.State.EditingState
+        if event.key() == Qt.Key.Key_Space and self.currentIndex().isValid():
+            self.switched.emit(self.currentIndex().row())
+        elif event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and not editing:
+            self.entered_message.emit()
+        else:
+            super().keyPressEvent(event)
+
+    def viewportEvent(self, event: QEvent) -> bool:
+        if isinstance(event, QHelpEvent) and self._switch_at(event.pos()).isValid():
+            tip = self.tr("Switched off, a message is kept but does not play (Space)")
+            QToolTip.showText(event.globalPos(), tip, self)
+            return True
+        return super().viewportEvent(event)
+
+    def _switch_at(self, point: QPoint) -> QModelIndex:
+        index = self.indexAt(point)
+        on_it = switch_rect(self.visualRect(index)).adjusted(-4, -4, 4, 4).contains(point)
+        return index if on_it else QModelIndex()
+
+
+class MessageList(Panel):
+    # The user is ready to type in the open message.
+    chosen = Signal()
+
+    def __init__(self, editor: Editor) -> None:
+        super().__init__(edge="right")
+        self._editor = editor
+        self.commands = MessageCommands(editor)
+        self.rows = MessageRows(editor)
+        self.search = described(QLineEdit(clearButtonEnabled=True), self.tr("Search messages"))
+        self.search.setPlaceholderText(self.tr("Search"))
+        self.search.addAction(icon("magnify", "muted"), QLineEdit.ActionPosition.LeadingPosition)
+        self.search.textChanged.connect(self._search)
+        self._nothing_found = label(self.tr("No message has these words."), "hint", wrap=True)
+        self._nothing_found.setContentsMargins(14, 6, 14, 0)
+        self.view = self._list_view()
+        self._make_actions()
+        new = button(self.tr("New"), self.new.trigger, self.new.toolTip(), "plus")
+        foot = row(new, *map(tool_button, (self.duplicate, self.delete)), spacing=2, margins=8)
+        head = row(self.search, margins=(8, 8, 8, 4))
+        self.setLayout(column(head, self._nothing_found, self.view, foot, spacing=0))
+        self.setFixedWidth(_WIDTH)
+        # Typing changes the project at every key; the list can wait for a pause.
+        self._soon = Soon(self, 150, self._update)
+        editor.workspace.document.changed.connect(self._soon.request)
+        editor.workspace.document.replaced.connect(self.search.clear)
+        editor.workspace.sign_changed.connect(self.view.viewport().update)
+        editor.opened.connect(self._update)
+        self._update()
+
+    def _list_view(self) -> _MessageView:
+        view = described(_MessageView(), self.tr("Messages"), self.tr("Drag to change the order"))
+        view.setModel(self.rows)
+        view.setItemDelegate(MessageDelegate(view, self.rows, self._editor.workspace))
+        view.setEditTriggers(QListView.EditTrigger.DoubleClicked)
+        view.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        view.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
+        view.selectionModel().currentChanged.connect(self._open)
+        view.entered_message.connect(self.chosen)
+        view.switched.connect(self._switch)
+        view.move_requested.connect(self._move)
+        return view
+
+    def _make_actions(self) -> None:
+        view, keys = self.view, QKeySequence.StandardKey
+        self.new = action(self, self.tr("New &message"), self._new, "plus", "Ctrl+M")
+        self.find_action = action(
+            self, self.tr("&Find a message"), self.search.setFocus, "magnify", keys.Find
+        )
+        self.rename = action(self, self.tr("&Rename message"), self._rename, "rename-box", "F2")
+        self.duplicate = action(
+            self, self.tr("D&uplicate message"), self.commands.duplicate, "content-copy", "Ctrl+D"
+        )
+        self.delete = action(
+            self, self.tr("&Delete message"), self.commands.delete, "delete-outline"
+        )
+        self.delete.setShortcuts(keys.Delete)
+        self.delete.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
+        self._about_one: list[QAction] = [
+            self.rename,
+            self.duplicate,
+            action(
+                self, self.tr("Switch on or off"), lambda: self._switch(view.currentIndex().row())
+            ),
+            action(self, self.tr("Move up"), lambda: view.move_current(-1), "arrow-up"),
+            action(self, self.tr("Move down"), lambda: view.move_current(1), "arrow-down"),
+            self.delete,
+        ]
+        view.addActions([self.new, *self._about_one])
+
+    def _new(self) -> None:
+        self.search.clear()
+        self.commands.new()
+        self.chosen.emit()
+
+    def _rename(self) -> None:
+        self._update()
+        self.view.setFocus()
+        self.view.edit(self.view.currentIndex())
+
+    def _switch(self, row: int) -> None:
+        self.commands.switch(self.rows.messages[row].id)
+        self._update()
+
+    def _move(self, source: int, target: int) -> None:
+        self.commands.move(self.rows.messages[source].id, self.rows.messages[target].id)
+        self._update()
+
+    def _open(self, index: QModelIndex) -> None:
+        if (
+            index.isValid()
+            and (id := self.rows.messages[index.row()].id) != self._editor.message.id
+        ):
+            self._editor.open(id)
+
+    def _search(self, text: str) -> None:
+        self.rows.search(text)
+        self._update()
+
+    def _update(self) -> None:
+        scrolled = self.view.verticalScrollBar().value()
+        was = self.view.currentIndex().row()
+        self.rows.update()
+        index = self.rows.index_of(self._editor.message.id)
+        if index != self.view.currentIndex():
+            self.view.doItemsLayout()
+            self.view.verticalScrollBar().setValue(scrolled)
+            self.view.setCurrentIndex(index)
+        if index.row() != was:
+            self.view.scrollTo(index)
+        self._nothing_found.setVisible(bool(self.search.text()) and not self.rows.messages)
+        for command in self._about_one:
+            command.setEnabled(index.isValid())

@@ -1,0 +1,1 @@
+"""Findings, shown in place with their fixes."""

@@ -1,0 +1,58 @@
+"""Keeps the project's problems and compiled size up to date, off the UI thread."""
+
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QObject, Signal
+
+from signstudio.jobs.check import check_project
+from signstudio.model.finding import Finding
+from signstudio.model.project import Project
+from signstudio.signs.family import Show
+from signstudio.ui.common.later import Background, Soon
+
+if TYPE_CHECKING:
+    from signstudio.ui.workspace import Workspace
+
+_TYPING_PAUSE_MILLISECONDS = 350
+
+
+@dataclass(frozen=True)
+class Report:
+    # The project that was checked; the findings' places are true only of this one.
+    project: Project
+    show: Show
+    findings: tuple[Finding, ...] = ()
+
+
+class Checker(QObject):
+    checked = Signal()
+
+    def __init__(self, workspace: "Workspace") -> None:
+        super().__init__(workspace)
+        self._workspace = workspace
+        self.report = Report(Project(), Show({}))
+        self._background = Background(self)
+        self._background.done.connect(self._adopt)
+        self._soon = Soon(self, _TYPING_PAUSE_MILLISECONDS, self._check)
+        workspace.document.changed.connect(self._soon.request)
+        workspace.sign_changed.connect(self._soon.request)
+        self._soon.request()
+
+    @property
+    def settled(self) -> bool:
+        return not self._soon.isActive() and not self._background.busy
+
+    def _check(self) -> None:
+        workspace = self._workspace
+        project, sign, family = workspace.project, workspace.sign, workspace.family
+        now = workspace.clock()
+        self._background.run(
+            lambda: Report(
+                project, family.compile(project, sign, now), check_project(project, sign, now)
+            )
+        )
+
+    def _adopt(self, report: Report) -> None:
+        self.report = report
+        self.checked.emit()

@@ -73,6 +73,9 @@ family_option = click.option(
 sign_option = click.option(
     "--sign", "sign_name", metavar="NAME", help="Which of the project's signs; else the first."
 )
+encoding_option = click.option(
+    "--encoding", metavar="NAME", help="The encoding of text that does not say, such as cp1250."
+)
 
 
 def current(now: datetime | None) -> datetime:

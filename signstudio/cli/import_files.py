@@ -1,0 +1,129 @@
+"""`signstudio import`: makes a project from files, or adds them to one."""
+
+from collections import Counter
+from datetime import datetime, tzinfo
+from pathlib import Path
+from typing import Any
+from zoneinfo import ZoneInfo
+
+import click
+
+from signstudio.cli.console import counted, say
+from signstudio.cli.findings import report_remarks
+from signstudio.cli.options import (
+    PATH,
+    current,
+    encoding_option,
+    family_option,
+    now_option,
+    size_option,
+)
+from signstudio.errors import SignStudioError
+from signstudio.files.disk import make_folder
+from signstudio.files.importing.apply import Changes, apply_draft, changes_between
+from signstudio.files.importing.draft import Choices
+from signstudio.files.importing.reader import read_import
+from signstudio.files.importing.tables.dates import DateOrder
+from signstudio.files.project_file import load_project, save_project
+from signstudio.model.project import Project
+from signstudio.model.project_edits import put_sign, without_unused_attachments
+from signstudio.model.sign import Sign
+from signstudio.model.value import new_id
+
+
+def _zone(ctx: click.Context, param: Any, name: str | None) -> tzinfo | None:
+    try:
+        return None if name is None else ZoneInfo(name)
+    except (KeyError, ValueError, OSError):
+        raise click.BadParameter(f'"{name}" is not a time zone like Europe/London.') from None
+
+
+@click.command("import")
+@click.argument("paths", metavar="FILE...", type=PATH, nargs=-1, required=True)
+@click.option(
+    "-o",
+    "--output",
+    type=PATH,
+    required=True,
+    metavar="PROJECT",
+    help="The project to make or add to.",
+)
+@family_option
+@size_option
+@click.option("--day-first", is_flag=True, help="Read 04/01/2027 as 4 January.")
+@click.option("--month-first", is_flag=True, help="Read 04/01/2027 as 1 April.")
+@click.option("--sheet", metavar="NAME", help="The sheet of a workbook to read.")
+@encoding_option
+@click.option(
+    "--time-zone",
+    "zone",
+    metavar="ZONE",
+    callback=_zone,
+    help="The sign's time zone, for calendars; else this PC's.",
+)
+@click.option("--anyway", is_flag=True, help="Import the rest when some rows have problems.")
+@now_option
+def import_files(
+    paths: tuple[Path, ...],
+    output: Path,
+    family: str | None,
+    size: tuple[int, int] | None,
+    day_first: bool,
+    month_first: bool,
+    sheet: str | None,
+    encoding: str | None,
+    zone: tzinfo | None,
+    anyway: bool,
+    now: datetime | None,
+) -> None:
+    """Make a project, or add to one, from files.
+
+    Takes sign files (.txt, .sh), pictures, spreadsheets (.csv, .xlsx) and calendars (.ics).
+    What it adds plays. Importing a corrected file again updates what came from it.
+    """
+    if day_first and month_first:
+        raise click.UsageError("Give only one of --day-first and --month-first.")
+    order = DateOrder.DAY_FIRST if day_first else DateOrder.MONTH_FIRST if month_first else None
+    choices = Choices(encoding=encoding, sheet=sheet, date_order=order, zone=zone)
+    project = _project_for(output, family, size)
+    summaries = []
+    for path, name in _named(paths).items():
+        draft = read_import(path, project.signs[0], current(now), choices, name=name)
+        report_remarks(draft)
+        if draft.blocked:
+            raise SignStudioError("Nothing was imported.")
+        if draft.bad_rows and not anyway:
+            raise SignStudioError("Nothing was imported. Correct the file, or add --anyway.")
+        before, project = project, apply_draft(project, draft)
+        summaries.append(f"{name}: {_in_words(changes_between(before, project))}.")
+    make_folder(output.parent)
+    save_project(without_unused_attachments(project), output)
+    say(
+        "\n".join([*summaries, f"Saved {output} with {counted(len(project.messages), 'message')}."])
+    )
+
+
+def _project_for(path: Path, family: str | None, size: tuple[int, int] | None) -> Project:
+    """The family and the size are those of the first sign."""
+    project = load_project(path) if path.exists() else Project((Sign(new_id(), "My sign"),))
+    sign = project.signs[0]
+    if family:
+        sign = sign.but(family=family)
+    if size:
+        sign = sign.but(width=size[0], height=size[1])
+    return put_sign(project, sign)
+
+
+def _named(paths: tuple[Path, ...]) -> dict[Path, str]:
+    """Files of one name from several folders must not be taken for versions of each other."""
+    distinct = {path.resolve(): path for path in paths}
+    names = Counter(path.name.casefold() for path in distinct.values())
+    return {
+        path: f"{full.parent.name}/{path.name}" if names[path.name.casefold()] > 1 else path.name
+        for full, path in distinct.items()
+    }
+
+
+def _in_words(changes: Changes) -> str:
+    counts = {"added": changes.added, "updated": changes.updated, "removed": changes.removed}
+    return ", ".join(f"{len(ids):,} {verb}" for verb, ids in counts.items() if ids) or "no change"

@@ -1,0 +1,240 @@
+"""An .ics calendar: each event is a message that shows while the event lasts."""
+
+import calendar
+import re
+import warnings
+from collections import Counter
+from collections.abc import Iterator
+from datetime import date, datetime, time, timedelta, tzinfo
+from typing import Any
+
+from signstudio.files.disk import FileError, size_in_words
+from signstudio.files.importing.draft import Draft, Remark
+from signstudio.files.importing.notice import Notice, clean_text
+from signstudio.files.importing.spans import gathered, span_rules
+from signstudio.files.importing.tables.table import too_many_rows
+from signstudio.model import limits
+from signstudio.model.schedule import Rule
+
+YEARS_AHEAD = 2
+
+# A repeat is worked out from its very first day, so past repeats count too.
+_MAX_REPEATS = 500_000
+_PER_DAY = {"HOURLY": 24, "DAILY": 1, "WEEKLY": 1 / 7, "MONTHLY": 1 / 28, "YEARLY": 1 / 365}
+_LENGTH_IF_NONE = timedelta(hours=1)
+_LAST_DAY = datetime(2999, 1, 1)
+_TIME_FIELDS = ("DTSTART", "DTEND", "DURATION", "RRULE", "RDATE", "EXDATE", "RECURRENCE-ID")
+
+
+class _EventError(ValueError):
+    """Its text follows the event's name in a sentence."""
+
+
+def read_calendar(text: str, name: str, now: datetime, zone: tzinfo | None) -> Draft:
+    """`text` has \\n line ends; `zone` is the sign's time zone, or None for this PC's."""
+    expansion = _Expansion(name, now, zone)
+    with warnings.catch_warnings(action="ignore"):
+        for line, source, events in _series(text, name):
+            expansion.add(line, source, events)
+    notices = tuple(Notice(title, rules=gathered(when)) for title, when in expansion.rules.items())
+    return Draft(name, notices, remarks=expansion.all_remarks())
+
+
+def _series(text: str, name: str) -> Iterator[tuple[int, Any, list[Any]]]:
+    """Each event with its changed repeats, the line on which it starts, and its calendar."""
+    import icalendar
+
+    upper = text.upper()
+    if upper.count("\nBEGIN:VEVENT") > limits.MAX_TABLE_ROWS:
+        raise too_many_rows(name, "events")
+    lines = iter([n for n, line in enumerate(upper.split("\n"), 1) if line == "BEGIN:VEVENT"])
+    damaged = f"{name} is not a valid calendar: {{}}. Export it again."
+    if not upper.rstrip().endswith("END:VCALENDAR"):
+        raise FileError(damaged.format("it does not end with END:VCALENDAR"))
+    if _has_restless_zone(upper):
+        raise FileError(damaged.format("a time zone in it changes more than yearly"))
+    try:
+        sources = icalendar.Calendar.from_ical(text.strip().encode(), multiple=True)
+        found = [(source, source.walk("VEVENT")) for source in sources]
+    except Exception as error:
+        # Damage surfaces from the library as almost any exception.
+        raise FileError(damaged.format(str(error)[:120].rstrip("."))) from error
+    if not any(events for _, events in found):
+        raise FileError(f"{name} has no events in it.")
+    for source, events in found:
+        series: dict[object, tuple[int, list[Any]]] = {}
+        for event in events:
+            key = str(event.get("UID", "")) or id(event)
+            series.setdefault(key, (next(lines, 1), []))[1].append(event)
+        yield from ((line, source, members) for line, members in series.values())
+
+
+def _has_restless_zone(upper: str) -> bool:
+    zones = (part.partition("END:VTIMEZONE")[0] for part in upper.split("BEGIN:VTIMEZONE")[1:])
+    return any(re.search("FREQ=(?!YEARLY)", zone.replace("\n ", "")) for zone in zones)
+
+
+class _Expansion:
+    def __init__(self, name: str, now: datetime, zone: tzinfo | None) -> None:
+        self._name, self._zone = name, zone
+        self._today = datetime.combine(now.date(), time(0))
+        self._horizon = self._today + timedelta(days=365 * YEARS_AHEAD + 1)
+        self._repeats = 0.0
+        self._left_out: Counter[str] = Counter()
+        self._remarks: list[Remark] = []
+        self._converted = False
+        self.rules: dict[str, list[Rule]] = {}
+
+    def add(self, line: int, source: Any, events: list[Any]) -> None:
+        title = clean_text(str(events[0].get("SUMMARY", "")))
+        label = f'The event "{title[:40]}"' if title else "An event"
+        try:
+            shown = list(self._occurrences(source, events, title))
+        except FileError:
+            raise
+        except Exception as error:
+            cause = error if isinstance(error, _EventError) else f"is not valid ({error!s:.120})."
+            self._remarks.append(Remark(f"{label} {cause}", line, blocks=True))
+            return
+        if any(start == end for _, start, end in shown):
+            self._remarks.append(Remark(f"{label} has no length, so it shows for an hour.", line))
+        for text, start, end in shown:
+            until = end if end > start else start + _LENGTH_IF_NONE
+            self.rules.setdefault(text, []).extend(span_rules(start, until))
+
+    def all_remarks(self) -> tuple[Remark, ...]:
+        notes = [f"Left out as {why}: {_events(n)}." for why, n in self._left_out.items()]
+        if self._repeats:
+            last_day = (self._horizon - timedelta(days=1)).date()
+            notes.append(
+                f"Repeating events were expanded {YEARS_AHEAD} years ahead, up to {last_day}. "
+                "Import the calendar again before then."
+            )
+        if self._converted:
+            zone = f"the time zone {self._zone}" if self._zone else "this PC's time zone"
+            notes.append(f"Times were converted to {zone}.")
+        remarks = [*self._remarks, *map(Remark, notes)]
+        if not self.rules and not any(remark.blocks for remark in remarks):
+            remarks.append(Remark("No event in it is still to show.", blocks=True))
+        return tuple(remarks)
+
+    def _occurrences(
+        self, source: Any, events: list[Any], title: str
+    ) -> Iterator[tuple[str, datetime, datetime]]:
+        import icalendar
+        import recurring_ical_events
+
+        alone = icalendar.Calendar()
+        if "X-WR-TIMEZONE" in source:
+            alone["X-WR-TIMEZONE"] = source["X-WR-TIMEZONE"]
+        for event in events:
+            _check_fields(event)
+            self._count_repeats(event)
+            alone.add_component(event)
+        repeats = any("RRULE" in event for event in events)
+        # A day to spare each way, as the library reads these limits in the event's own zone.
+        first = self._today - timedelta(days=1)
+        last = self._horizon + timedelta(days=1) if repeats else _LAST_DAY
+        query = recurring_ical_events.of(alone)
+        why, any_shown = "over, or too far ahead" if repeats else "already over", False
+        for event in query.between(first, last):
+            start, end = self._wall(event["DTSTART"].dt), self._wall(event["DTEND"].dt)
+            if max(start + _LENGTH_IF_NONE, end) <= self._today:
+                continue
+            if repeats and start >= self._horizon:
+                continue
+            if hidden := _why_hidden(event):
+                why = hidden
+                continue
+            any_shown = True
+            yield _text(event, title), start, min(end, _LAST_DAY)
+        if not any_shown:
+            self._left_out[why] += 1
+
+    def _wall(self, moment: date | datetime) -> datetime:
+        if not isinstance(moment, datetime):
+            return datetime.combine(moment, time(0))
+        if moment.tzinfo:
+            self._converted = True
+            moment = moment.astimezone(self._zone)
+        return moment.replace(tzinfo=None, second=0, microsecond=0)
+
+    def _count_repeats(self, event: Any) -> None:
+        for rule in _listed(event.get("RRULE")):
+            start = _day_of(event["DTSTART"].dt)
+            last = min([self._horizon.date(), *map(_day_of, rule.get("UNTIL", ()))])
+            repeats = max((last - start).days, 1) * _repeats_a_day(rule)
+            self._repeats += min([repeats, *(n for n in rule.get("COUNT", ()) if n > 0)])
+            if self._repeats > _MAX_REPEATS:
+                raise FileError(
+                    f"The events in {self._name} repeat more than the limit of "
+                    f"{_MAX_REPEATS:,} times in all. Export a calendar with fewer of them."
+                )
+            _check_that_it_repeats(rule, start)
+
+
+def _events(count: int) -> str:
+    return "1 event" if count == 1 else f"{count:,} events"
+
+
+def _listed(value: Any) -> list[Any]:
+    return value if isinstance(value, list) else [] if value is None else [value]
+
+
+def _day_of(moment: date | datetime) -> date:
+    return moment.date() if isinstance(moment, datetime) else moment
+
+
+def _text(event: Any, series_title: str) -> str:
+    text = clean_text(str(event.get("SUMMARY", ""))) or series_title
+    if not text:
+        raise _EventError("has no title to show. Give it one.")
+    if len(text.encode()) > limits.MAX_TEXT_BYTES:
+        raise _EventError(f"is longer than the limit of {size_in_words(limits.MAX_TEXT_BYTES)}.")
+    return text
+
+
+def _why_hidden(event: Any) -> str | None:
+    if str(event.get("STATUS", "")).upper() == "CANCELLED":
+        return "cancelled"
+    return "private" if str(event.get("CLASS", "")).upper() in ("PRIVATE", "CONFIDENTIAL") else None
+
+
+def _check_fields(event: Any) -> None:
+    for field, _ in event.errors:
+        if str(field).upper() in _TIME_FIELDS:
+            raise _EventError(f"has a {field} line that cannot be read.")
+    if "DTSTART" not in event:
+        raise _EventError("has no start.")
+    for field in ("DTSTART", "DTEND"):
+        zone = event[field].params.get("TZID") if field in event else None
+        if zone and isinstance(event[field].dt, datetime) and not event[field].dt.tzinfo:
+            raise _EventError(f'is in the time zone "{zone[:60]}", which is not known.')
+
+
+def _repeats_a_day(rule: Any) -> float:
+    """About as many as there can be."""
+    frequency = str(rule["FREQ"][0]).upper()
+    if frequency not in _PER_DAY:
+        raise _EventError("repeats more often than hourly, which a sign cannot follow.")
+    if any(interval < 1 for interval in rule.get("INTERVAL", ())):
+        raise _EventError("repeats at an interval of less than 1.")
+    days = sum(len(rule.get(part, ())) for part in ("BYDAY", "BYMONTHDAY", "BYYEARDAY"))
+    count = max(_PER_DAY[frequency], min(days / 7, 1))
+    for part in ("BYHOUR", "BYMINUTE", "BYSECOND"):
+        count *= len(rule.get(part, ())) or 1
+    return count
+
+
+def _check_that_it_repeats(rule: Any, start: date) -> None:
+    """dateutil seeks a 30 February until the year 9999, so the rule is tried from just before."""
+    from dateutil.rrule import rrulestr
+
+    parts = [part for part in rule.to_ical().decode().split(";") if part[:5] not in "UNTIL COUNT"]
+    if not any(part.startswith("BY") for part in parts):
+        return
+    shape = calendar.monthrange(start.year, 2)
+    year = next(y for y in range(9970, 9900, -1) if calendar.monthrange(y, 2) == shape)
+    trial = rrulestr(";".join(parts), dtstart=datetime(year, start.month, start.day))
+    if next(iter(trial), None) is None:
+        raise _EventError("repeats on a day that never comes.")

@@ -1,0 +1,1 @@
+"""Spreadsheets: a grid of cells, its headings, and the notices in its rows."""

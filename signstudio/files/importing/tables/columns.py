@@ -1,0 +1,115 @@
+"""Which row holds the headings, and what each heading means."""
+
+import re
+import unicodedata
+from collections.abc import Sequence
+from enum import StrEnum
+from typing import NamedTuple
+
+from signstudio.files.importing.tables.table import MAX_ROWS_ABOVE_DATA, Cell, Row
+
+
+class Column(StrEnum):
+    """Each value is the heading that an export writes."""
+
+    MESSAGE = "Message"
+    START_DATE = "Start date"
+    END_DATE = "End date"
+    START_TIME = "Start time"
+    END_TIME = "End time"
+    DAYS = "Days"
+    PRIORITY = "Priority"
+    COLOR = "Color"
+    EFFECT = "Effect"
+    SECONDS = "Seconds"
+    SKIPPED_DATES = "Skipped dates"
+    NAME = "Message name"
+    ENABLED = "Switched on"
+    ID = "SignStudio id"
+    # A date, a time or both.
+    START = "Start"
+    END = "End"
+    # One day.
+    DATE = "Date"
+    # A start time, or a range such as 8:00-17:00.
+    TIME = "Time"
+
+
+# The earlier synonym wins where a sheet has several.
+_SYNONYMS = {
+    Column.MESSAGE: "message text, sign text, display text, text, notice, notice text, "
+    "announcement, msg, content, wording, messages, notices, announcements, headline, subject, "
+    "title, event, summary, description",
+    Column.START_DATE: "date start, from date, date from, first date, first day, begin date, "
+    "starting date, starts on, start on, start day, valid from",
+    Column.END_DATE: "date end, to date, date to, until date, last date, last day, finish date, "
+    "stop date, ending date, ends on, end on, end day, expiry date, expiration date, expiry, "
+    "expires, valid until, valid to",
+    Column.START_TIME: "time start, from time, time from, begin time, starting time, starts at, "
+    "start at, time on, on time, start hour",
+    Column.END_TIME: "time end, to time, time to, until time, time until, finish time, stop time, "
+    "ending time, ends at, end at, time off, off time, end hour",
+    Column.DAYS: "weekdays, days of week, days of the week, day of week, day of the week, "
+    "weekday, day, on days, dow, repeat, repeats",
+    Column.PRIORITY: "prio, importance",
+    Column.COLOR: "colour, text color, text colour, font color, font colour",
+    Column.EFFECT: "transition, animation, display mode, effects, mode",
+    Column.SECONDS: "secs, sec, hold, hold time, hold for, hold seconds, duration seconds, "
+    "display seconds, duration, display time, dwell, dwell time, pause",
+    Column.SKIPPED_DATES: "skip dates, except dates, excluded dates, exceptions, except on",
+    Column.ENABLED: "enabled",
+    Column.START: "from, starts, begin, begins, starting, show from",
+    Column.END: "until, to, ends, finish, stop, till, ending, through, show until",
+    Column.DATE: "on date",
+    Column.TIME: "times, hours",
+}
+
+
+def _spelling(heading: str) -> str:
+    """Letters and digits only, and no hint in brackets."""
+    plain = unicodedata.normalize("NFKC", heading[:200]).casefold()
+    return re.sub(r"\(.*\)|\[.*\]|[\W_]", "", plain)
+
+
+_MEANINGS = {
+    _spelling(heading): (rank, column)
+    for column in Column
+    for rank, heading in enumerate([column, *filter(None, _SYNONYMS.get(column, "").split(", "))])
+}
+
+
+class Headings(NamedTuple):
+    row: int
+    columns: dict[int, Column]
+    # Columns whose heading stands twice, so that nothing says which is meant.
+    doubled: tuple[Column, ...] = ()
+
+
+def read_headings(row: Row) -> Headings:
+    found = sorted(
+        (*meaning, index) for index, cell in enumerate(row.cells) if (meaning := _meaning(cell))
+    )
+    best: dict[Column, tuple[int, int]] = {}
+    doubled = []
+    for rank, column, index in found:
+        best_rank, best_index = best.setdefault(column, (rank, index))
+        if rank == best_rank and index != best_index:
+            doubled.append(column)
+    columns = {index: column for column, (_, index) in best.items()}
+    return Headings(row.number, dict(sorted(columns.items())), tuple(doubled))
+
+
+def find_headings(rows: Sequence[Row]) -> Headings | None:
+    """The row near the top that names the most columns, the message among them."""
+    candidates = [
+        (-len(headings.columns), meaning[0] > 0, row.number, headings)
+        for row in rows[:MAX_ROWS_ABOVE_DATA]
+        for headings in [read_headings(row)]
+        for index, column in headings.columns.items()
+        if column is Column.MESSAGE and (meaning := _meaning(row.cells[index]))
+    ]
+    return min(candidates)[-1] if candidates else None
+
+
+def _meaning(cell: Cell) -> tuple[int, Column] | None:
+    return _MEANINGS.get(_spelling(cell)) if isinstance(cell, str) else None

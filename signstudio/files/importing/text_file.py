@@ -1,0 +1,106 @@
+"""Text as Notepad, Excel and Outlook save it, whatever the encoding."""
+
+import codecs
+import re
+from typing import NamedTuple
+
+from signstudio.files.disk import FileError
+from signstudio.files.importing.draft import Remark
+
+# UTF-32's mark begins with UTF-16's, so it is tried first.
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+# In order of likelihood. The last two are Excel's "CSV (MS-DOS)" and "CSV (Macintosh)".
+_LATIN_PAGES = ("cp1252", "cp1250", "cp1254", "cp1257", "cp850", "mac_roman")
+_OTHER_PAGES = ("cp1251", "cp1253", "cp1255", "cp1256", "cp874", "cp932", "gbk", "cp949", "cp950")
+_SAMPLE_BYTES = 64 * 1024
+
+_FOREIGN_WORD = re.compile(rb"[\x80-\xff]{3}")
+_LETTER = r"[^\W\d_¹²³¼½¾]"
+# What a wrong code page makes of Latin text: symbols within words, capitals after small letters.
+_ODDITIES = re.compile(
+    rf"[\ufffd¤¦¨¯¸ˆ˜ƒˇ˘˛˝†‡\u2500-\u259f]|[a-z][À-ÖØ-ÞŠŒŽŸ]|[¹³¼¾¥£¬±µ¶‰]{_LETTER}"
+    rf"|{_LETTER}[¹¥£¿¡‚„]|[ðþţ][^a-záéíóúöæ]|ý[a-z]*ý|ç[a-z]*ý|ø[íáéì]|[ìù][a-z]"
+)
+
+
+class Text(NamedTuple):
+    text: str
+    # Says which code page was assumed, if one was.
+    remarks: tuple[Remark, ...] = ()
+
+
+def decode_text(data: bytes, name: str, encoding: str | None = None) -> Text:
+    """Line ends are left as they are. A mark in the file overrules `encoding`."""
+    marked = next((page for mark, page in _MARKS if data.startswith(mark)), None)
+    if certain := marked or encoding or _unmarked_utf16(data):
+        return Text(_decoded(data, certain, name).lstrip("\ufeff"))
+    if _is_mostly_utf8(data):
+        return Text(_decoded(data, "utf-8", name))
+    page = _likely_code_page(data)
+    text = _decoded(data, page, name)
+    example = re.search(r"\w{0,15}[^\x00-\x7f]\w{0,15}", text[_near_first_accent(data) :])
+    remark = (
+        f"The file does not say how its text is encoded. It was read as {page}, "
+        f'which gives "{example[0] if example else ""}".'
+    )
+    return Text(text, (Remark(remark, choice="encoding", file=name),))
+
+
+def unified_line_ends(text: str) -> str:
+    return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+
+
+def require_text(text: str, name: str) -> None:
+    if "\0" in text:
+        raise FileError(f"{name} is not a text file. Check that it is the file you meant.")
+
+
+def _decoded(data: bytes, encoding: str, name: str) -> str:
+    try:
+        return data.decode(encoding)
+    except UnicodeDecodeError as error:
+        line = data.count(b"\n", 0, error.start) + 1
+        raise FileError(
+            f"{name} is not valid {encoding} text at line {line}. Save it again as UTF-8."
+        ) from error
+    except (LookupError, UnicodeError) as error:
+        raise FileError(f'"{encoding}" is not a text encoding. Try utf-8 or cp1252.') from error
+
+
+def _unmarked_utf16(data: bytes) -> str | None:
+    sample = data[:_SAMPLE_BYTES]
+    even, odd = sample[::2].count(0), sample[1::2].count(0)
+    if len(data) % 2 or max(even, odd) * 10 <= len(sample) or min(even, odd) * 4 > max(even, odd):
+        return None
+    return "utf-16-be" if even > odd else "utf-16-le"
+
+
+def _is_mostly_utf8(data: bytes) -> bool:
+    """A UTF-8 file with one bad byte is damaged, not in another encoding."""
+    text = data.decode("utf-8", "ignore")
+    bad_bytes = len(data) - len(text.encode())
+    return len(text) - len(text.encode("ascii", "ignore")) >= bad_bytes
+
+
+def _near_first_accent(data: bytes) -> int:
+    return max(len(data) - len(data.lstrip(bytes(range(128)))) - 15, 0)
+
+
+def _likely_code_page(data: bytes) -> str:
+    start = _near_first_accent(data)
+    sample = data[start : start + _SAMPLE_BYTES]
+    accents = len(sample) - len(sample.decode("ascii", "ignore"))
+    # Detectors misjudge the few accents of Latin text, but tell other scripts apart well.
+    if len(_FOREIGN_WORD.findall(sample)) * 6 > accents:
+        from charset_normalizer import from_bytes
+
+        words = b" ".join(re.findall(rb"[\x80-\xff][\x40-\xff]*", sample))
+        if best := from_bytes(words, cp_isolation=list(_OTHER_PAGES)).best():
+            return best.encoding
+    return min(_LATIN_PAGES, key=lambda p: len(_ODDITIES.findall(sample.decode(p, "replace"))))

@@ -1,7 +1,8 @@
 """Remembers work on messages from one compilation to the next, on any thread."""
 
 from collections import OrderedDict
-from collections.abc import Callable, Hashable, Mapping
+from collections.abc import Callable, Hashable, Iterator, Mapping
+from functools import cached_property
 from threading import Lock
 from typing import Generic, TypeVar
 
@@ -33,14 +34,33 @@ class Latest(Generic[Result]):
 
 
 class Index(Generic[Item]):
-    """Looks items up by key. Each of the last few tuples is gone through only once."""
+    """Finds an item by its key at once, as long as it is where it was the last time."""
 
     def __init__(self, key: Callable[[Item], str]) -> None:
-        self._key = key
-        self._built: Latest[tuple[object, Mapping[str, Item]]] = Latest(capacity=2)
+        self.key = key
+        self.positions: Mapping[str, int] = {}
 
     def of(self, items: tuple[Item, ...]) -> Mapping[str, Item]:
-        # The entry holds the tuple, so that no other can come to have its id.
-        return self._built.get(
-            id(items), None, lambda: (items, {self._key(item): item for item in items})
-        )[1]
+        return _Lookup(self, items)
+
+
+class _Lookup(Mapping[str, Item]):
+    def __init__(self, index: Index[Item], items: tuple[Item, ...]) -> None:
+        self._index, self._items = index, items
+
+    def __getitem__(self, key: str) -> Item:
+        guess = self._index.positions.get(key, len(self._items))
+        if guess < len(self._items) and self._index.key(self._items[guess]) == key:
+            return self._items[guess]
+        return self._items[self._positions[key]]
+
+    def __iter__(self) -> Iterator[str]:
+        return map(self._index.key, self._items)
+
+    def __len__(self) -> int:
+        return len(self._items)
+
+    @cached_property
+    def _positions(self) -> Mapping[str, int]:
+        self._index.positions = positions = {key: at for at, key in enumerate(self)}
+        return positions

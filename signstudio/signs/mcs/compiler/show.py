@@ -1,17 +1,22 @@
 """Puts the scripts together with the files that they play."""
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from datetime import datetime
 
 from signstudio.model.limits import MAX_SIGN_HEIGHT, MAX_SIGN_WIDTH
+from signstudio.model.message import Message
+from signstudio.model.playlist import Playlist
 from signstudio.model.project import Project
 from signstudio.model.sign import Sign
 from signstudio.signs.family import Show
 from signstudio.signs.mcs import names
 from signstudio.signs.mcs.compiler import checks
+from signstudio.signs.mcs.compiler.cache import Index
 from signstudio.signs.mcs.compiler.stock import Made, Size, Stock
 from signstudio.signs.mcs.scripts import Part, Parts, Scripts, compile_loop, compile_schedule
+
+_PLAYLISTS: Index[Playlist] = Index(lambda playlist: playlist.id)
 
 
 def compile_show(project: Project, sign: Sign, now: datetime) -> Show:
@@ -29,17 +34,27 @@ def compile_show(project: Project, sign: Sign, now: datetime) -> Show:
 def compile_one(project: Project, sign: Sign, id: str, now: datetime) -> Show:
     """One message or playlist, looping, whether or not it is due or switched on."""
     assembly = _Assembly(project, sign, now)
-    messages = assembly.stock.messages
-    playlist = None if id in messages else project.playlist(id)
-    wanted = [used for used in (playlist.uses() if playlist else (id,)) if used in messages]
-    # A hand-written script may name anything in the project. All else needs only its own part.
-    if playlist is None or playlist.script is None:
-        project = project.but(
-            messages=tuple(messages[used] for used in dict.fromkeys(wanted)),
-            playlists=(playlist,) if playlist else (),
-            rules=(),
-        )
-    return assembly.show(compile_loop(project, sign, id, assembly.parts), wanted)
+    part = _part_for(id, project, assembly.stock.messages)
+    scripts = compile_loop(part, sign, id, assembly.parts)
+    return assembly.show(scripts, (message.id for message in part.messages))
+
+
+def _part_for(id: str, project: Project, messages: Mapping[str, Message]) -> Project:
+    """Without what the message or playlist does not play, so that the rest costs nothing."""
+    playlists = _PLAYLISTS.of(project.playlists)
+    found: dict[str, None] = {}
+    waiting = [id]
+    while waiting:
+        if (used := waiting.pop()) not in found:
+            found[used] = None
+            waiting += playlists[used].uses() if used in playlists else ()
+    return project.but(
+        messages=tuple(
+            messages[used] for used in found if used not in playlists and used in messages
+        ),
+        playlists=tuple(playlists[used] for used in found if used in playlists),
+        rules=(),
+    )
 
 
 class _Assembly:

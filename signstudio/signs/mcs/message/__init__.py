@@ -3,5 +3,6 @@
 from signstudio.signs.mcs.message.decoder import Decoded, decode
 from signstudio.signs.mcs.message.encoder import encode, encode_text
 from signstudio.signs.mcs.message.references import Reference
+from signstudio.signs.mcs.message.spelling import Spelling
 
-__all__ = ["Decoded", "Reference", "decode", "encode", "encode_text"]
+__all__ = ["Decoded", "Reference", "Spelling", "decode", "encode", "encode_text"]

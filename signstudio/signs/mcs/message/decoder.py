@@ -99,6 +99,7 @@ class _Decoder:
         if not token.letter:
             text = "This ^ starts no code, so it is shown as it is. Write ^^ for a caret."
         elif token.letter not in self._handlers:
+            code = code if token.letter.isalpha() else f"Byte {ord(token.letter) - ord('@'):02X}"
             text = f"{code} is not a code that a message can hold, so it is left out."
         elif not token.text:
             text = f"The code {code} is cut short, so it is left out."
@@ -189,6 +190,9 @@ class _Decoder:
             limit = MAX_SPLICED_BYTES // 1024
             text = f"This message includes more than {limit} KB of text, so {file} is left out."
             self._report(Problem.TOO_LARGE, text)
+        elif not data and file.endswith(".var"):
+            # An empty value still gives its area a turn, which wipes what was there.
+            self.builder.add(Run(""))
         else:
             self._spliced += len(data)
             restores, origin = file.endswith(".txt"), self._origin

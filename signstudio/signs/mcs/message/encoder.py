@@ -62,6 +62,9 @@ def encode_text(text: str, charset: Charset = "ascii") -> bytes:
 class Writer:
     """Writes one message, leaving out the codes that would change nothing."""
 
+    # In `readable` form, which spells codes by name, this comes between areas. It is no code.
+    AREA_BREAK = "\x1e"
+
     def __init__(
         self,
         clean: Callable[[str], str],
@@ -116,7 +119,7 @@ class Writer:
 
     def _area(self, area: Area) -> None:
         if self._readable and self._pieces:
-            self._pieces.append("\n")
+            self._pieces.append(self.AREA_BREAK)
         effect = codes.EFFECTS.spell(area.effect, self._readable)
         if isinstance(area.place, Rect):
             self._code(Code.POSITION, spell_rectangle(area.place, area.align, self._size))
@@ -148,7 +151,8 @@ class Writer:
         previous, self._style = self._style, style
         if style == previous:
             return
-        self._tell("font", Code.FONT, self._spell_font(style.font))
+        # An index depends on the order in which fonts were loaded into the sign; a name does not.
+        self._tell("font", Code.FONT, codes.FONTS.spell(style.font, by_name=True))
         if not previous or colors_of(previous) != colors_of(style):
             had_background = not previous or colors_of(previous).background is not None
             for argument in spell_colors(colors_of(style), had_background, self._readable):
@@ -158,10 +162,6 @@ class Writer:
                 self._tell(field, Code.ATTRIBUTE, argument)
         number = codes.SETTINGS.spell(codes.CHARACTER_SPACING)
         self._tell(codes.CHARACTER_SPACING, Code.SETTING, f"${number},{style.spacing}$")
-
-    def _spell_font(self, font: str) -> str:
-        # An index depends on the order in which fonts were loaded into the sign; a name does not.
-        return codes.FONTS.spell(font, by_name=True)
 
     def _content(self, content: Content, area: Area, in_row: bool = False) -> None:
         for item in content:

@@ -49,7 +49,8 @@ def is_blanking(area: Area) -> bool:
 def _join_runs(items: Iterable[Inline]) -> Content:
     """As `content.merged`, but in linear time however small the pieces are."""
     result: list[Inline] = []
-    for style, group in groupby(items, lambda item: isinstance(item, Run) and item.style):
+    filled = (item for item in items if not isinstance(item, Run) or item.text)
+    for style, group in groupby(filled, lambda item: isinstance(item, Run) and item.style):
         if style:
             result.append(Run("".join(i.text for i in group if isinstance(i, Run)), style=style))
         else:

@@ -2,12 +2,13 @@
 
 import re
 
-from signstudio.model.geometry import ExpressionError, Rect
+from signstudio.model.geometry import ExpressionError, Rect, evaluate
 from signstudio.model.message import Align
 from signstudio.signs.mcs.message.arguments import parts_of
 from signstudio.signs.mcs.message.codes import ALIGNMENTS, BadArgumentError
 
 _UNDOCUMENTED = re.compile(r"(^|[-+*/(])-|[0-9]{5}")
+_LONGEST_REPEATED = 100
 
 
 def read_rectangle(argument: str, origin: Align) -> tuple[Rect, Align | None]:
@@ -39,8 +40,22 @@ def _bracketed(value: int | str) -> str:
 
 
 def spell_rectangle(rect: Rect, align: Align, size: tuple[int, int] | None) -> str:
-    """Arithmetic is kept, unless it reaches off a sign of this size or a sign may not read it."""
-    values = ["".join(str(value).split()) for value in (rect.x, rect.y, rect.width, rect.height)]
-    if size and (rect.on(*size) != rect.uncut(*size) or any(map(_UNDOCUMENTED.search, values))):
-        values = [str(value) for value in rect.on(*size)]
-    return f"${','.join(values)},{ALIGNMENTS.spell(align)}$"
+    """Cut to a sign of this size, if one is given."""
+    x, y, width, height = (
+        "".join(str(value).split()) for value in (rect.x, rect.y, rect.width, rect.height)
+    )
+    if size:
+        (x, width), (y, height) = _cut(x, width, size[0]), _cut(y, height, size[1])
+    return f"${x},{y},{width},{height},{ALIGNMENTS.spell(align)}$"
+
+
+def _cut(start: str, length: str, whole: int) -> tuple[str, str]:
+    """Arithmetic is kept where it can be, since a playlist's window gives # another value."""
+    first = evaluate(start, whole)
+    end = first + evaluate(length, whole)
+    if first >= 0 and not _UNDOCUMENTED.search(f"{start}+{length}"):
+        if end <= whole:
+            return start, length
+        if "#" in length and len(start) <= _LONGEST_REPEATED:
+            return start, f"#-{_bracketed(start)}"
+    return str(max(first, 0)), str(min(end, whole) - max(first, 0))

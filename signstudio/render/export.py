@@ -68,7 +68,7 @@ def _dot_shades(scale: int) -> NDArray[np.intp]:
     size = max(scale - 1, 1)
     offsets = np.arange(scale) - (size - 1) / 2
     distance = np.hypot(offsets, offsets[:, None])
-    shades = np.digitize(distance, (size / 2 + 0.1, size / 2 - 0.25))
+    shades: NDArray[np.intp] = np.digitize(distance, (size / 2 + 0.1, size / 2 - 0.25))
     shades[size:] = shades[:, size:] = 0
     return shades
 

@@ -80,7 +80,7 @@ class MessagePlayer:
         elapsed = turn.duration if seconds >= self.duration else seconds - self._starts[index]
         if turn.box == self._whole:
             return turn.frame(
-                elapsed, readings, lambda: self._before(index, seconds, readings, backdrop)
+                elapsed, readings, lambda: self._shared_before(index, seconds, readings, backdrop)
             )
         frame = self._before(index, seconds, readings, backdrop)
         inside = frame[turn.box.slices]
@@ -133,6 +133,18 @@ class MessagePlayer:
         if index + 1 == len(self._turns) or math.isinf(now):
             return readings
         return self.rewound(readings, now - self._starts[index + 1])
+
+    def _shared_before(
+        self, index: int, now: float, readings: Readings, backdrop: Frame | None
+    ) -> Frame:
+        """As `_before`, but not copied where one frame already holds all of it."""
+        leftover = self._leftovers.before(index)
+        if not leftover.turns and leftover.shows_backdrop and backdrop is not None:
+            return backdrop
+        if len(leftover.turns) == 1 and self._turns[other := leftover.turns[0]].box == self._whole:
+            motion = self._turns[other].motion(self._frozen(other, now, readings))
+            return motion.last_frame(lambda: self._before(other, now, readings, backdrop))
+        return self._before(index, now, readings, backdrop)
 
     def _before(self, index: int, now: float, readings: Readings, backdrop: Frame | None) -> Frame:
         """A new frame of what the sign showed as this turn began."""

@@ -148,3 +148,14 @@ def test_the_text_is_what_the_sign_shows():
         area("Café ", SECONDS, Picture("green.png")), area(), area(block), size=(64, 16)
     )
     assert message.text(READINGS) == "Cafe 9\nup\ndown"
+
+
+def test_a_transition_starts_from_the_earlier_frame_itself_without_copying_it():
+    message = player(
+        area("H", effect=Effect.ROLL_UP), area("T", effect=Effect.ROLL_UP), size=(3, 5)
+    )
+    backdrop = np.ones((5, 3), np.uint32)
+    assert message.frame(0, READINGS, backdrop) is backdrop
+    first, again = (message.frame(message.page_starts[1], READINGS) for _ in range(2))
+    assert first is again
+    assert dots(first) == art("#.# #.# ### #.# #.#")

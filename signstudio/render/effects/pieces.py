@@ -50,7 +50,7 @@ def shoot(change: Change) -> Frame:
 
 def explode(change: Change) -> Frame:
     """The old page is blown to the edges, and the new one bursts out of the centre."""
-    blast_end = _BLAST_SHARE if change.old.max() else 0.0
+    blast_end = _BLAST_SHARE if _lit_range(change.old) else 0.0
     if change.progress < blast_end:
         blast = change.progress / blast_end
         return _scattered(change.old, change.seed, 1 + 2 * blast, blast, fall=3 * blast**4)
@@ -66,6 +66,8 @@ def _scattered(page: Frame, seed: int, spread: float, stray: float, fall: float 
     height, width = page.shape
     out = np.zeros(page.shape, np.uint32)
     rows, columns = _lit_range(page), _lit_range(page.T)
+    if not rows:
+        return out
     shard_height = max(-(-len(rows) // _SHARD_ROWS), 2)
     shard_width = max(-(-len(columns) // _most_across(len(rows))), min(shard_height, 6))
     corners = list(product(columns[::shard_width], rows[::shard_height]))
@@ -87,16 +89,16 @@ def _lit_range(page: Frame) -> range:
     """Rows that hold all that is lit, found roughly so that a full page is hardly read."""
     step = -(-len(page) // 32)
     tops = range(0, len(page), step)
-    first, last = (
-        next((top for top in order if page[top : top + step].max()), 0)
-        for order in (tops, reversed(tops))
-    )
+    first = next((top for top in tops if page[top : top + step].max()), None)
+    if first is None:
+        return range(0)
+    last = next(top for top in reversed(tops) if page[top : top + step].max())
     return range(first, min(last + step, len(page)))
 
 
 def _most_across(height: int) -> int:
     """A piece costs time for each of its rows, so a tall page has fewer."""
-    return min(max(2048 // height, 8), 24)
+    return min(max(1536 // height, 6), 24)
 
 
 def _in_turn(progress: float, index: int, count: int, share: float) -> float:

@@ -4,9 +4,12 @@ from collections.abc import Callable
 from datetime import datetime
 
 from signstudio.link.link import Link
+from signstudio.model.message import Page
 from signstudio.model.project import Project
 from signstudio.model.sign import Sign
-from signstudio.render.screen import Screen
+from signstudio.render.player import Player
+from signstudio.render.readings import Readings
+from signstudio.render.screen import Screen, screen_of
 from signstudio.signs.driver import Driver
 from signstudio.signs.family import Show
 from signstudio.signs.mcs import compiler, playback
@@ -17,9 +20,32 @@ from signstudio.signs.virtual import VirtualSign
 class McsFamily:
     key = "mcs"
     title = "MCS LED sign"
+    sizes: tuple[tuple[int, int], ...] = (
+        (128, 32),
+        (128, 16),
+        (96, 16),
+        (80, 8),
+        (192, 32),
+        (256, 64),
+    )
+    bauds: tuple[int, ...] = (1200, 2400, 4800, 9600, 19200, 38400, 57600, 115200)
 
     capabilities = staticmethod(capabilities)
     play = staticmethod(playback.play)
+    screen = staticmethod(screen_of)
+
+    def new_sign(self, sign: Sign) -> Sign:
+        return sign.as_new(self.key)
+
+    def adapt(
+        self, pages: tuple[Page, ...], sign: Sign, readings: Readings | None = None
+    ) -> tuple[Page, ...]:
+        return pages
+
+    def preview(
+        self, show: Show, project: Project, sign: Sign, start: Readings, id: str | None = None
+    ) -> Player:
+        return self.play(show.files, self.screen(sign, project), start)
 
     def compile(self, project: Project, sign: Sign, now: datetime) -> Show:
         return compiler.compile_show(project, sign, now)

@@ -32,9 +32,11 @@ from signstudio.signs.mcs.message.codes import Code
 from signstudio.signs.mcs.message.colors import colors_of, spell_colors
 from signstudio.signs.mcs.message.folding import EMPTY_CONTENT
 from signstudio.signs.mcs.message.places import spell_rectangle
-from signstudio.signs.mcs.message.references import FileOf
+from signstudio.signs.mcs.message.references import FileOf, Reference
 
 _ESCAPES = str.maketrans({"^": "^^", "\n": Code.LINE.control, "\t": f"{Code.TAB.control}0"})
+_THERMOMETERS = {Code.OBJECT.control + argument for argument in codes.THERMOMETERS}
+_STYLE_FIELDS = Style.__struct_fields__
 
 
 def encode(
@@ -177,8 +179,7 @@ class Writer:
                 case Stopwatch():
                     self._object(Code.VARIABLE, fields.spell_stopwatch(item), item.style)
                 case Picture() | Variable() | Include():
-                    if file := self._file_of(item):
-                        self._object(*references.spell_file_name(file), item.style)
+                    self._reference(item)
                 case Beep():
                     self._object(Code.BEEP, codes.BEEPS.spell(item.sound), item.style)
                 case Pause():
@@ -191,8 +192,18 @@ class Writer:
     def _text(self, text: str, style: Style, in_row: bool) -> None:
         if text := self._clean(text):
             self._set_style(style)
+            if text[0].isdigit() and self._pieces[-1] in _THERMOMETERS:
+                # ^R is also said to take two characters, so a code that changes nothing ends it.
+                self._code(Code.ATTRIBUTE, self._told["flash"])
             self._pieces.append((text.replace("\n", " ") if in_row else text).translate(_ESCAPES))
             self._has_content = True
+
+    def _reference(self, item: Reference) -> None:
+        if file := self._file_of(item):
+            self._object(*references.spell_file_name(file), item.style)
+            if isinstance(item, Include):
+                # Only "text attributes, such as font, color" are documented to be restored.
+                self._told = {key: told for key, told in self._told.items() if key in _STYLE_FIELDS}
 
     def _clock(self, clock: Clock, in_row: bool) -> None:
         for part in clock.parts:

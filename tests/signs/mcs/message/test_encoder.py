@@ -144,6 +144,17 @@ def test_a_pause_is_written_only_where_it_cannot_be_taken_for_the_hold():
     assert written(scroll, USUAL.but(content=(A,))) == "^GFSa^J09b^GFH^J02a"
 
 
+def test_a_digit_never_follows_a_thermometer_s_argument():
+    assert body(inline.Sensor(), Run("1"), inline.Sensor(), Run(" 1")) == "^R0^H01^R0 1"
+
+
+def test_an_area_after_an_included_message_states_its_settings_again():
+    first, second = USUAL.but(content=(inline.Include("m"),)), USUAL.but(content=(A,))
+    assert written(first, second) == (
+        "^GFH^S$m.txt$^GFH^U4^I3^J02^U$1,32$^U$3,0$^U$4,1$^U$5,1$^U$6,1$a"
+    )
+
+
 def test_an_empty_area_is_one_space():
     assert body() == body(Run("\x07")) == " "
     assert written(USUAL.but(content=(inline.Picture("a.png"),)), file_of={}.get) == "^GFH "

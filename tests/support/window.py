@@ -5,7 +5,15 @@ from datetime import datetime
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QKeySequence
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QAbstractButton, QApplication, QWidget
+from PySide6.QtWidgets import (
+    QAbstractButton,
+    QApplication,
+    QDialog,
+    QFileDialog,
+    QLineEdit,
+    QMenu,
+    QWidget,
+)
 
 from signstudio.model.inline import Run
 from signstudio.model.message import Area, Message, Page
@@ -68,6 +76,14 @@ def pick(window, *path):
         assert items[0].isEnabled(), f"{name!r} is disabled"
         QTest.mouseClick(menu, LEFT, pos=menu.actionGeometry(items[0]).center())
         QApplication.processEvents()
+        # A submenu opens after a moment.
+        for _ in range(500):
+            if (
+                not isinstance(submenu := QMenu.menuInAction(items[0]), QMenu)
+                or submenu.isVisible()
+            ):
+                break
+            QTest.qWait(10)
 
 
 def _focused(window):
@@ -109,6 +125,19 @@ def settle(qtbot, window):
     qtbot.waitUntil(
         lambda: workspace.playback.settled and workspace.checker.settled, timeout=30_000
     )
+
+
+def dialog(qtbot, kind=QDialog):
+    """Waits for one to open."""
+    qtbot.waitUntil(lambda: isinstance(QApplication.activeModalWidget(), kind))
+    return QApplication.activeModalWidget()
+
+
+def give_file(qtbot, window, path):
+    """Answers the file dialog."""
+    dialog(qtbot, QFileDialog).findChild(QLineEdit, "fileNameEdit").setText(str(path))
+    QApplication.activeModalWidget().accept()
+    reactivate(qtbot, window)
 
 
 def reactivate(qtbot, window):

@@ -39,12 +39,15 @@ def open_app(qtbot, qt_loop):
     apply_theme("light")
 
     def open_app(project=None, *, path=None, clock=lambda: NOW):
-        window = MainWindow(Workspace(Document(project or project_of(), path), clock))
+        return adopt(MainWindow(Workspace(Document(project or project_of(), path), clock)))
+
+    def adopt(window):
         windows.append(window)
         window.show()
         reactivate(qtbot, window)
         return window
 
+    open_app.adopt = adopt
     yield open_app
     close_menus()
     for window in windows:

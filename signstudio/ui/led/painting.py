@@ -33,6 +33,9 @@ def paint_leds(painter: QPainter, frame: Frame, origin: QPointF, scale: float) -
     round_dots = dot >= _SMALLEST_DOT and abs(dot - round(dot)) < 0.01
     unlit = np.uint32(_UNLIT if round_dots else CASING.rgb())
     pixels = np.ascontiguousarray(np.where(frame, frame, unlit) | np.uint32(0xFF000000))
+    # A blue LED is far brighter than a monitor's pure blue, which is unreadable on black.
+    channels = pixels.view(np.uint8).reshape(height, width, 4)
+    np.maximum(channels[..., 1], channels[..., 0] // 3, out=channels[..., 1])
     image = QImage(pixels.data, width, height, width * 4, QImage.Format.Format_RGB32)
     if dot < 1:
         # Averaged, so that no stroke drops out of a shrunken picture.

@@ -1,10 +1,10 @@
 """Advanced: the message as the sign's codes, in step with the canvas."""
 
-from PySide6.QtGui import QFontDatabase, QShowEvent
-from PySide6.QtWidgets import QPlainTextEdit
+from PySide6.QtGui import QShowEvent
 
 from signstudio.model.message import Page
 from signstudio.signs.mcs.message import Spelling
+from signstudio.ui.common.text_edit import CodeEdit
 from signstudio.ui.common.widgets import (
     STRETCH,
     ElidedLabel,
@@ -32,9 +32,7 @@ class CodesPanel(Panel):
             self, self.tr("Advanced: show &codes"), self._toggle, shortcut="Ctrl+U"
         )
         self.toggle.setCheckable(True)
-        self.text = described(QPlainTextEdit(tabChangesFocus=True), self.tr("Codes"))
-        self.text.setFont(QFontDatabase.systemFont(QFontDatabase.SystemFont.FixedFont))
-        self.text.setUndoRedoEnabled(False)
+        self.text = described(CodeEdit(), self.tr("Codes"))
         self.text.setFixedHeight(66)
         self.text.textChanged.connect(self._read)
         self.status = ElidedLabel(role="hint")

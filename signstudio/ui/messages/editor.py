@@ -17,7 +17,7 @@ from signstudio.model.project_edits import attach, put_message
 from signstudio.model.style import PLAIN, Style
 from signstudio.model.style_edits import changed_style
 from signstudio.model.text_motion import as_typed, word_around
-from signstudio.render.layout import lay_out_page
+from signstudio.render.layout import AreaLayout, lay_out_page
 from signstudio.ui.document import Focus
 from signstudio.ui.notices import Notice
 from signstudio.ui.workspace import Workspace
@@ -85,9 +85,7 @@ class Editor(QObject):
         workspace, place = self.workspace, self.area.place
         if isinstance(place, Rect):
             return place.on(workspace.screen.width, workspace.screen.height)
-        files = workspace.project.attachment
-        layouts = lay_out_page(self.page, workspace.screen, workspace.readings(), files)
-        return layouts[self.cursor.area].box
+        return self.lay_out(self.page)[self.cursor.area].box
 
     @property
     def text(self) -> str:
@@ -111,6 +109,12 @@ class Editor(QObject):
             return contents.style_at(self.area.content, self.cursor.caret)
         # A new page or area goes on in the message's style.
         return next((item.style for item in self.message.inlines()), PLAIN)
+
+    def lay_out(self, page: Page) -> tuple[AreaLayout, ...]:
+        """`page` in the place of the open one: earlier pages set centrelines and auto colours."""
+        workspace, before = self.workspace, self.message.pages[: self.cursor.page]
+        files = workspace.project.attachment
+        return lay_out_page(page, workspace.screen, workspace.readings(), files, before=before)
 
     def shared(self, attribute: str) -> Any:
         """The value of this part of the style throughout the selection; Ellipsis if it varies."""

@@ -8,14 +8,13 @@ from signstudio.model.content import splice
 from signstudio.model.inline import Run
 from signstudio.model.page_edits import with_area
 from signstudio.render.fonts.library import fitting_font
-from signstudio.render.layout import lay_out_page
 from signstudio.ui.led.painting import fitting_scale
 from signstudio.ui.messages.canvas.handles import Snapped
 from signstudio.ui.messages.canvas.scene import Scene
 from signstudio.ui.messages.editor import Editor
 
 MARGIN = 22
-_MOST_HEADROOM = 56
+_MOST_HEADROOM = 40
 _ZOOMS = (0.25, 0.5, 1, 2, 3, 4, 5, 6, 8, 10, 12, 16, 20, 24, 32)
 
 
@@ -147,7 +146,7 @@ class CanvasView(QAbstractScrollArea):
             composing = (Run(self.preedit, style=editor.typing_style),)
             content = splice(editor.area.content, cursor.caret, cursor.caret, composing)
             page = with_area(page, cursor.area, editor.area.but(content=content))
-        layouts = lay_out_page(page, screen, workspace.readings(), workspace.project.attachment)
+        layouts = editor.lay_out(page)
         return Scene(layouts, cursor.area, screen.width, screen.height, self.scale)
 
     def _margins(self) -> QPointF:

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from functools import partial
 from typing import Any
 
+import numpy as np
 from PySide6.QtCore import QObject, QSize, Qt
 from PySide6.QtGui import QColor, QPixmap
 from PySide6.QtWidgets import (
@@ -19,6 +20,7 @@ from PySide6.QtWidgets import (
 from signstudio.model.message import Align
 from signstudio.model.sign import ColorDepth
 from signstudio.model.style import SOLID_COLORS, Style
+from signstudio.render.color import rgb_of
 from signstudio.render.fonts.library import font_named
 from signstudio.ui.common.dialogs import shown, start
 from signstudio.ui.common.icons import icon
@@ -99,6 +101,7 @@ class Pickers(QObject):
             height = font_named(font, self._workspace.screen.fonts).height
             choice.setToolTip(self.tr("{}: {} dots high").format(font, height))
             choice.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+            choice.setText(f"  {choice.text()}")
             choice.setMinimumWidth(size.width() + 110)
             buttons.append(choice)
         panel.add_group("", buttons)
@@ -181,7 +184,14 @@ class Pickers(QObject):
         size, value = _SWATCH_DOTS * 2 + QSize(2, 2), getattr(style, attribute)
         choose = partial(self._restyle, self.tr("Colour"), **{attribute: value})
         chosen = self._editor.shared(attribute) == value
-        return tile(name, self.swatch(style, size), size, choose, chosen=chosen)
+        # A plain colour is easiest to pick from a block of it.
+        solid = SOLID_COLORS.get(value) if attribute == "color" else None
+        if solid:
+            block = np.full((size.height() - 4, size.width() - 4), rgb_of(solid), np.uint32)
+            picture = sign_pixmap(block, size, self._owner.devicePixelRatio(), 2)
+        else:
+            picture = self.swatch(style, size)
+        return tile(name, picture, size, choose, chosen=chosen)
 
     def _more_button(self, attribute: str) -> QPushButton:
         tip = self.tr("Mix any colour")

@@ -103,6 +103,8 @@ class MessageList(Panel):
         view.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
         view.selectionModel().currentChanged.connect(self._open)
         view.entered_message.connect(self.chosen)
+        # Whoever clicks a message means to type in it; Delete must not take the whole message.
+        view.clicked.connect(self._type_unless_renaming)
         view.switched.connect(self._switch)
         view.move_requested.connect(self._move)
         return view
@@ -133,6 +135,10 @@ class MessageList(Panel):
             self.delete,
         ]
         view.addActions([self.new, *self._about_one])
+
+    def _type_unless_renaming(self) -> None:
+        if self.view.state() != QListView.State.EditingState:
+            self.chosen.emit()
 
     def _new(self) -> None:
         self.search.clear()

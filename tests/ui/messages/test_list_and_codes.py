@@ -1,0 +1,112 @@
+from datetime import time
+
+from PySide6.QtCore import QPoint
+from PySide6.QtTest import QTest
+
+from signstudio.model.inline import Run
+from signstudio.model.naming import title_of
+from signstudio.model.schedule import Rule
+from signstudio.model.style import Style
+from signstudio.ui.messages.listing.delegate import switch_rect
+from tests.support.canvas import editor_of, marked
+from tests.support.window import (
+    LEFT,
+    click,
+    control,
+    controls,
+    drag,
+    pick,
+    press,
+    project_of,
+    type_text,
+)
+
+
+def titles(window):
+    return [title_of(message) for message in window.workspace.project.messages]
+
+
+def view_of(window):
+    return window.screens.messages.list.view
+
+
+def row_rect(window, row):
+    return view_of(window).visualRect(view_of(window).model().index(row, 0))
+
+
+def test_a_new_message_follows_the_open_one_plays_and_goes_by_its_text(open_app):
+    window = open_app(project_of("one", "six"))
+    click(window, "New")
+    type_text(window, "two")
+    assert titles(window) == ["one", "two", "six"]
+    assert editor_of(window).message.id in [rule.plays for rule in window.workspace.project.rules]
+
+
+def test_a_click_opens_a_message_and_undo_goes_back_to_where_the_edit_was(open_app):
+    window = open_app(project_of("one", "two"))
+    type_text(window, "!")
+    QTest.mouseClick(view_of(window).viewport(), LEFT, pos=row_rect(window, 1).center())
+    type_text(window, "?")
+    assert titles(window) == ["one!", "two?"]
+    press(window, "Ctrl+Z", "Ctrl+Z")
+    assert marked(window) == "one|"
+    assert view_of(window).currentIndex().row() == 0
+
+
+def test_rename_switch_off_and_reorder(open_app):
+    window = open_app(project_of("one", "two", "six"))
+    press(window, "F2")
+    type_text(window, "<b>First</b> & best\n")
+    viewport = view_of(window).viewport()
+    QTest.mouseClick(viewport, LEFT, pos=switch_rect(row_rect(window, 1)).center())
+    drag(viewport, row_rect(window, 0).center(), row_rect(window, 2).center() + QPoint(0, 30))
+    assert titles(window) == ["two", "six", "<b>First</b> & best"]
+    assert [m.enabled for m in window.workspace.project.messages] == [False, True, True]
+    view_of(window).setFocus()
+    press(window, "Alt+Up", "Space")
+    assert [m.enabled for m in window.workspace.project.messages] == [False, False, True]
+
+
+def test_a_duplicate_plays_when_the_original_does(open_app):
+    lunch = Rule("r", "m1", start_time=time(12), end_time=time(13))
+    window = open_app(project_of("Soup").but(rules=(lunch,)))
+    click(window, "Duplicate message")
+    project = window.workspace.project
+    assert titles(window) == ["Soup", "Soup"]
+    assert project.rules[1] == lunch.but(id=project.rules[1].id, plays=project.messages[1].id)
+
+
+def test_search_narrows_the_list(open_app):
+    window = open_app(project_of("Fire drill", "Lunch", "Drill bits"))
+    press(window, "Ctrl+F")
+    type_text(window, "DRILL")
+    assert [title_of(m) for m in view_of(window).model().messages] == ["Fire drill", "Drill bits"]
+    assert marked(window) == "Fire drill|"
+
+
+def test_deleting_the_last_message_says_what_to_do_and_can_be_undone(open_app):
+    window = open_app(project_of("only"))
+    click(window, "Delete message")
+    assert titles(window) == []
+    assert controls(window, "New message")
+    assert not controls(window, "Message text")
+    assert window.notices.texts == ["Deleted “only”."]
+    click(window.notices, "Undo")
+    assert marked(window) == "only|"
+    assert window.workspace.project == project_of("only")
+
+
+def test_the_codes_and_the_canvas_keep_in_step(open_app):
+    window = open_app(project_of("Hi"))
+    pick(window, "View", "Advanced: show codes")
+    codes = control(window, "Codes")
+    type_text(window, " ^")
+    assert codes.toPlainText().endswith("Hi ^^")
+    codes.setFocus()
+    press(window, "Ctrl+End")
+    type_text(window, "^O$GR")
+    assert "^O" in window.screens.messages.codes.status.text()
+    type_text(window, "N$go")
+    assert editor_of(window).area.content == (Run("Hi ^"), Run("go", style=Style(color="green")))
+    press(window, "Ctrl+Z")
+    assert codes.toPlainText().endswith("Hi ^^")

@@ -1,16 +1,28 @@
 """The projects that the app starts with."""
 
-from datetime import datetime, time
+from datetime import datetime, time, timedelta
 
-from signstudio.model.effect import Effect
-from signstudio.model.inline import Clock, Inline, Run, TimeElement, TimeForm, TimePart
-from signstudio.model.message import Area, Message, Page
+from signstudio.files.templates.catalog import Template, designs
+from signstudio.files.templates.composer import Composer
+from signstudio.model.clock_formats import Habits
+from signstudio.model.message import Message
 from signstudio.model.project import Project
-from signstudio.model.project_edits import add_message, always
+from signstudio.model.project_edits import add_message
 from signstudio.model.schedule import Rule
 from signstudio.model.sign import Sign
-from signstudio.model.style import Style
 from signstudio.model.value import new_id
+from signstudio.render.screen import screen_of
+from signstudio.signs.families import family_of
+
+_SAMPLE = {
+    Template.WELCOME: "Welcome",
+    Template.CLOCK: "Time and temperature",
+    Template.LUNCH: "Lunch menu",
+    Template.OPENING_HOURS: "Opening hours",
+    Template.SAFE_DAYS: "Safe days",
+    Template.TICKER: "Visitors",
+}
+_SAFE_SO_FAR = timedelta(days=128)
 
 
 def new_project() -> Project:
@@ -20,53 +32,21 @@ def new_project() -> Project:
 
 
 def sample_project(now: datetime) -> Project:
-    time_of_day = (
-        TimePart(TimeElement.HOUR_24, TimeForm.ZEROS),
-        ":",
-        TimePart(TimeElement.MINUTE, TimeForm.ZEROS),
-    )
-    standing = (
-        _message(
-            "welcome",
-            "Welcome",
-            Effect.SLIDE_UP,
-            Run("Welcome\n", style=Style(font="SS16", color="rainbow1")),
-            Run("to Northgate", style=Style(color="green")),
-        ),
-        _message(
-            "time",
-            "Time",
-            Effect.ROLL_DOWN,
-            Clock(time_of_day, style=Style(font="SS16", color="cyan")),
-        ),
-        _message(
-            "visitors",
-            "Visitors",
-            Effect.SCROLL_LEFT,
-            Run("Please sign in at reception", style=Style(font="SS16", color="yellow")),
-        ),
-    )
-    lunch = _message(
-        "lunch",
-        "Lunch menu",
-        Effect.COVER_LEFT,
-        Run("Soup of the day\n", style=Style(color="white")),
-        Run("Tomato and basil", style=Style(color="red")),
-    )
-    at_lunchtime = Rule(
+    sign = Sign(id="lobby", name="Lobby")
+    composer = Composer(screen_of(sign), family_of(sign).capabilities(sign))
+    # As if made a while ago, so that the days without an accident have mounted up.
+    catalog = designs(max(now, datetime.min + _SAFE_SO_FAR) - _SAFE_SO_FAR, Habits())
+    project = Project(signs=(sign,))
+    for template, name in _SAMPLE.items():
+        composed = composer.compose(catalog[template])
+        message = Message(template.value, name, composed.pages)
+        project = add_message(composed.supplied(project), message)
+    lunchtime = Rule(
         id="lunchtime",
-        plays=lunch.id,
-        first_date=now.date(),
+        plays=Template.LUNCH.value,
         start_time=time(11, 30),
         end_time=time(13, 30),
         weekdays=(0, 1, 2, 3, 4),
     )
-    return Project(
-        signs=(Sign(id="lobby", name="Lobby"),),
-        messages=(*standing, lunch),
-        rules=(*(always(message.id) for message in standing), at_lunchtime),
-    )
-
-
-def _message(id: str, name: str, effect: Effect, *content: Inline) -> Message:
-    return Message(id=id, name=name, pages=(Page((Area(content, effect=effect),)),))
+    others = tuple(rule for rule in project.rules if rule.plays != lunchtime.plays)
+    return project.but(rules=(*others, lunchtime))

@@ -1,0 +1,1 @@
+"""Ready-made messages that fit themselves to a sign."""

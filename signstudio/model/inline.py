@@ -158,12 +158,27 @@ class Lettering(Value, frozen=True):
     bold: bool = False
 
 
+class Framing(Value, frozen=True):
+    """How a picture was fitted to its dots, kept for fitting it again."""
+
+    width: Annotated[int, Meta(ge=1, le=9999)]
+    height: Annotated[int, Meta(ge=1, le=9999)]
+    fit: Literal["whole", "fill", "actual"] = "whole"
+    # What stays when some is cut off: 0 is the left or top, 1 the right or bottom.
+    across: Annotated[float, Meta(ge=0, le=1)] = 0.5
+    down: Annotated[float, Meta(ge=0, le=1)] = 0.5
+    # In percent; only a picture that fills its dots is zoomed.
+    zoom: Annotated[int, Meta(ge=100, le=800)] = 100
+    dither: bool = False
+
+
 class Picture(Styled, frozen=True, tag="picture"):
     """`name` holds the dots as shown; `source` the file as it came, for fitting it again."""
 
     name: str
     source: str | None = None
     lettering: Lettering | None = None
+    framing: Framing | None = None
 
 
 class Include(Styled, frozen=True, tag="include"):

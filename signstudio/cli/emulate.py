@@ -47,7 +47,8 @@ class _Listen(click.ParamType[tuple[str, int]]):
     "--state",
     type=PATH,
     metavar="DIR",
-    help="Keep the sign's files in DIR/files, and what it shows in DIR/screen.png.",
+    help="Keep the sign's files in DIR/files, and what it shows in DIR/screen.png (a pole's "
+    "characters also in DIR/screen.txt).",
 )
 @now_option
 def emulate(
@@ -64,17 +65,16 @@ def emulate(
     The first line of output is the port to use. Stop it with Ctrl+C.
     """
     from signstudio.jobs import emulate as job
-    from signstudio.render.screen import screen_of
-    from signstudio.signs.families import family_of
+    from signstudio.signs.families import FAMILIES
 
     if pty == (listen is not None):
         raise click.UsageError("Give either --listen [HOST:]PORT or --pty.")
-    sign = Sign("virtual", "Virtual sign", checksum=Checksum(checksum) if checksum else None)
-    if family:
-        sign = sign.but(family=family)
+    sign = Sign("virtual", "Virtual sign")
+    kind = FAMILIES[family or sign.family]
+    sign = kind.new_sign(sign).but(checksum=Checksum(checksum) if checksum else None)
     if size:
         sign = sign.but(width=size[0], height=size[1])
-    virtual = family_of(sign).virtual(sign, screen_of(sign), job.clock_from(now))
+    virtual = kind.virtual(sign, kind.screen(sign), job.clock_from(now))
     serve = partial(serve_tcp, host=listen[0], port=listen[1]) if listen else serve_pty
     asyncio.run(_until_stopped(job.emulate(virtual, serve, state, say)))
 

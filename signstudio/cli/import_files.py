@@ -29,6 +29,7 @@ from signstudio.model.project import Project
 from signstudio.model.project_edits import put_sign, without_unused_attachments
 from signstudio.model.sign import Sign
 from signstudio.model.value import new_id
+from signstudio.signs.families import FAMILIES
 
 
 def _zone(ctx: click.Context, param: Any, name: str | None) -> tzinfo | None:
@@ -107,8 +108,8 @@ def _project_for(path: Path, family: str | None, size: tuple[int, int] | None) -
     """The family and the size are those of the first sign."""
     project = load_project(path) if path.exists() else Project((Sign(new_id(), "My sign"),))
     sign = project.signs[0]
-    if family:
-        sign = sign.but(family=family)
+    if family and family != sign.family:
+        sign = FAMILIES[family].new_sign(sign)
     if size:
         sign = sign.but(width=size[0], height=size[1])
     return put_sign(project, sign)

@@ -77,9 +77,10 @@ def render(
     else:
         project = load_project(source)
         sign = _sized(pick_sign(project, sign_name), size)
-        show = show_of(project, sign, start, None if message is None else _id_of(project, message))
+        id = None if message is None else _id_of(project, message)
+        show = show_of(project, sign, start, id)
         report_findings(show.findings, project, _REFUSAL)
-        player = player_of(show, project, sign, start)
+        player = player_of(show, project, sign, start, id)
     make_folder(output.parent)
     save_snapshot(player, start, output, after=after, dots=dots)
     say(f"Wrote {output}.")

@@ -12,7 +12,6 @@ from signstudio.render.export import save_gif, save_png
 from signstudio.render.frame import Frame
 from signstudio.render.player import Player
 from signstudio.render.readings import Readings
-from signstudio.render.screen import screen_of
 from signstudio.signs.families import family_of
 from signstudio.signs.family import Show
 
@@ -28,8 +27,10 @@ def show_of(project: Project, sign: Sign, now: datetime, id: str | None = None) 
     return family.compile_one(project, sign, id, now) if id else family.compile(project, sign, now)
 
 
-def player_of(show: Show, project: Project, sign: Sign, now: datetime) -> Player:
-    return family_of(sign).play(show.files, screen_of(sign, project), Readings(now))
+def player_of(
+    show: Show, project: Project, sign: Sign, now: datetime, id: str | None = None
+) -> Player:
+    return family_of(sign).preview(show, project, sign, Readings(now), id)
 
 
 def save_snapshot(

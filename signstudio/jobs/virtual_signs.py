@@ -7,7 +7,6 @@ from datetime import datetime
 from signstudio.errors import SignStudioError
 from signstudio.model.project import Project
 from signstudio.model.sign import Sign
-from signstudio.render.screen import screen_of
 from signstudio.signs.families import family_of
 from signstudio.signs.virtual import VirtualSign
 
@@ -19,7 +18,7 @@ class VirtualSigns:
 
     def get(self, sign: Sign, project: Project) -> VirtualSign:
         """The same one each time, until the sign's profile changes. Its files then carry over."""
-        screen = screen_of(sign, project)
+        screen = family_of(sign).screen(sign, project)
         build = (sign.family, screen, sign.memory, sign.address, sign.baud, sign.checksum)
         old_build, old = self._signs.get(sign.id, (None, None))
         if old is not None and old_build == build:

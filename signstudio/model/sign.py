@@ -34,6 +34,26 @@ class OwnFont(Value, frozen=True):
     file: str
 
 
+class Glyph(Value, frozen=True):
+    """A shape of the owner's that a pole display shows in place of one character."""
+
+    character: Annotated[str, Meta(pattern=r"\A[ -\x7f]\Z")]
+    # 5 by 7 dots, row by row from the top left, which is the lowest bit.
+    dots: Annotated[int, Meta(ge=0, lt=1 << 35)]
+
+
+class Setup(Value, frozen=True):
+    """The settings of a sign that cannot be asked for them. Every send repeats those it has."""
+
+    flashes_a_second: Annotated[int, Meta(ge=1, le=3)] = 1
+    # 0 is the fastest.
+    scroll_speed: Annotated[int, Meta(ge=0, le=3)] = 1
+    brightness: Annotated[int, Meta(ge=0, le=100)] = 100
+    glyph: Glyph | None = None
+    # A display with two sides shows the same on both.
+    both_sides: bool = False
+
+
 class Sign(Value, frozen=True):
     id: str
     name: str
@@ -44,6 +64,7 @@ class Sign(Value, frozen=True):
     charset: Charset = "ascii"
     memory: Annotated[int, Meta(ge=1)] = limits.DEFAULT_SIGN_MEMORY
     fonts: tuple[OwnFont, ...] = ()
+    setup: Setup = Setup()
 
     # A device, socket://host:port, rfc2217://host:port or "virtual".
     port: str = VIRTUAL_PORT
@@ -57,3 +78,8 @@ class Sign(Value, frozen=True):
     groups: tuple[str, ...] = ()
     # Ids of the messages and playlists that this sign leaves out.
     skips: tuple[str, ...] = ()
+
+    def as_new(self, family: str) -> "Sign":
+        """Of another family, with every default. What it is called and where it is stay."""
+        kept = ("port", "adapter", "groups", "skips")
+        return Sign(self.id, self.name, family).but(**{name: getattr(self, name) for name in kept})

@@ -4,6 +4,7 @@ from dataclasses import dataclass, field, replace
 
 from signstudio.model.project import Project
 from signstudio.model.sign import Charset, ColorDepth, Sign
+from signstudio.render.fonts.font import Font
 
 
 @dataclass(frozen=True)
@@ -12,8 +13,8 @@ class Screen:
     height: int = 32
     colors: ColorDepth = ColorDepth.RGB
     charset: Charset = "ascii"
-    # The owner's BDF files, each with the name of the font that it replaces.
-    fonts: tuple[tuple[str, bytes], ...] = field(default=(), repr=False)
+    # The owner's BDF files or the sign's own fonts, each with the name of the one it replaces.
+    fonts: tuple[tuple[str, bytes | Font], ...] = field(default=(), repr=False)
 
     def resized(self, width: int, height: int) -> "Screen":
         return replace(self, width=width, height=height)

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from signstudio.model.effect import Effect
+from signstudio.model.message import Align
 
 
 @dataclass(frozen=True)
@@ -21,3 +22,12 @@ class Capabilities:
     speeds: bool = False
     # Several windows that move at once.
     windows: bool = False
+    alignments: tuple[Align, ...] = tuple(Align)
+    # Hold times and pauses are multiples of this many seconds.
+    hold_step: int = 1
+    # A page can stay until the sign is sent something new.
+    holds_for_good: bool = True
+    # Line spacing, and narrowed or widened spaces.
+    fine_spacing: bool = True
+    # The dots from one character to the next, where all are equally wide; tab stops snap to it.
+    pitch: int = 1

@@ -10,7 +10,6 @@ from signstudio.model.project import Project
 from signstudio.model.sign import Sign
 from signstudio.render.fitting import Fitter
 from signstudio.render.readings import Readings
-from signstudio.render.screen import screen_of
 from signstudio.signs.families import family_of
 from signstudio.ui.document import Document
 from signstudio.ui.notices import Notice, Offer, Tone
@@ -73,7 +72,7 @@ class Workspace(QObject):
         self.sign = sign
         self.family = family_of(sign)
         self.capabilities = self.family.capabilities(sign)
-        self.screen = screen_of(sign, self.project)
+        self.screen = self.family.screen(sign, self.project)
 
     def _follow_sign(self) -> None:
         self.choose_sign(self.sign.id)

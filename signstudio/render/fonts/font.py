@@ -19,6 +19,8 @@ class Font:
     gap: int
     leading: int
     glyphs: Mapping[str, Mask] = field(repr=False)
+    # In a font for a display of character cells, a line starts on a multiple of this.
+    pitch: int = 1
 
     def __post_init__(self) -> None:
         # Every message shares these masks.

@@ -10,8 +10,8 @@ from signstudio.render.fonts.fallback import with_fallback
 from signstudio.render.fonts.font import Font, FontError
 from signstudio.render.fonts.sheet import read_sheet
 
-# As Screen.fonts: BDF files, each with the name of the font that it replaces.
-OwnFonts = tuple[tuple[str, bytes], ...]
+# As Screen.fonts: BDF files or ready fonts, each with the name of the font that it replaces.
+OwnFonts = tuple[tuple[str, bytes | Font], ...]
 
 # What each font sizes down to. A serif stays a serif while one fits.
 _NEXT_SMALLER = {
@@ -32,7 +32,7 @@ def font_named(name: str, own: OwnFonts = ()) -> Font:
         name = DEFAULT_FONT
     for replaced, data in own:
         if replaced == name:
-            return _own(name, data)
+            return data if isinstance(data, Font) else _own(name, data)
     return _built_in(name)
 
 

@@ -97,6 +97,7 @@ def _line(flow: Flow, row: Row, area: Area, box: Box) -> Line:
     if not area.effect.scrolls_up:
         height = min(height, box.height)
     x = 0 if row.pinned else max(box.width - row.width, 0) * area.align.column // 2
+    x -= x % span.pen.font.pitch if span else 0
     return Line(flow, row, x, 0, height, leading + area.line_spacing)
 
 

@@ -119,14 +119,14 @@ class Playback(QObject):
         self._recompile.stop()
         workspace, subject = self._workspace, self.subject
         project, sign, family = workspace.project, workspace.sign, workspace.family
-        screen, start = workspace.screen, workspace.readings(self.moment)
+        start = workspace.readings(self.moment)
 
         def build() -> tuple[Player, Readings]:
             if subject is None:
                 show = family.compile(project, sign, start.now)
             else:
                 show = family.compile_one(project, sign, subject, start.now)
-            player = family.play(show.files, screen, start)
+            player = family.preview(show, project, sign, start, subject)
             # The first frame lays the text out: pay for that here, off the UI thread.
             player.frame(0.0, start)
             return player, start

@@ -42,13 +42,18 @@ def agenda(
     project: Project, start: datetime, end: datetime, sign: Sign | None = None
 ) -> Iterator[Slot]:
     """The whole range without gaps; a new slot begins wherever something else plays."""
-    return _joined(_slots(Playable(project, sign), start, end), lambda slot: slot.plays)
+    playable = Playable(project, sign)
+    slots = _slots(DayPlans(playable.rules, playable.turn), start, end)
+    return _joined(slots, lambda slot: slot.plays)
 
 
 def blank_stretches(
     project: Project, start: datetime, end: datetime, sign: Sign | None = None
 ) -> Iterator[Slot]:
-    return (slot for slot in agenda(project, start, end, sign) if not slot.plays)
+    # With a priority each, only the first few rules that fill a day are looked at.
+    rules = (r.but(plays="any", priority=n) for n, r in enumerate(Playable(project, sign).rules))
+    slots = _joined(_slots(DayPlans(rules, {"any": 0}), start, end), lambda slot: slot.plays)
+    return (slot for slot in slots if not slot.plays)
 
 
 def occurrences(
@@ -56,7 +61,8 @@ def occurrences(
 ) -> list[Occurrence]:
     """Every turn of every rule that touches the range, day by day."""
     playable = Playable(project, sign)
-    slots = list(_joined(_slots(playable, start - ONE_DAY, end + ONE_DAY), lambda slot: slot.rank))
+    plans = DayPlans(playable.rules, playable.turn)
+    slots = list(_joined(_slots(plans, start - ONE_DAY, end + ONE_DAY), lambda slot: slot.rank))
     ends = [slot.end for slot in slots]
 
     def hidden(rule: Rule, first: datetime, last: datetime) -> Iterator[tuple[datetime, datetime]]:
@@ -109,8 +115,7 @@ def _outranks(slot: Slot, rule: Rule) -> bool:
     return slot.rank is not None and slot.rank > rank(rule)
 
 
-def _slots(playable: Playable, start: datetime, end: datetime) -> Iterator[Slot]:
-    plans = DayPlans(playable.rules, playable.turn)
+def _slots(plans: DayPlans, start: datetime, end: datetime) -> Iterator[Slot]:
     for day in days_between(start.date(), end.date()):
         plan = plans.on(day)
         minutes = (*(period.minute for period in plan), DAY_MINUTES)

@@ -14,6 +14,8 @@ from typing import NamedTuple
 from signstudio.model.due import DAY_MINUTES, minutes_of, rank
 from signstudio.model.schedule import EVERY_DAY, Rule
 
+_WHOLE_DAY = (1 << DAY_MINUTES) - 1
+
 
 class Period(NamedTuple):
     """What plays from this minute of the day until the next period."""
@@ -41,6 +43,8 @@ class _Timeline:
 class DayPlans:
     def __init__(self, rules: Iterable[Rule], turn: Mapping[str, int]) -> None:
         self._rules = sorted(rules, key=rank)
+        self._ranks = [rank(rule) for rule in self._rules]
+        self._minutes = [minutes_of(rule) for rule in self._rules]
         self._turn = turn
         self._by_rank: dict[float, int] = defaultdict(int)
         self._by_weekday = [0] * 7
@@ -49,7 +53,7 @@ class DayPlans:
         minutes: dict[int, int] = defaultdict(int)
         for index, rule in enumerate(self._rules):
             bit = 1 << index
-            self._by_rank[rank(rule)] |= bit
+            self._by_rank[self._ranks[index]] |= bit
             for weekday in rule.weekdays or EVERY_DAY:
                 self._by_weekday[weekday] |= bit
             for day in rule.skipped_dates:
@@ -58,16 +62,12 @@ class DayPlans:
             if first <= last:
                 dates[first.toordinal()] ^= bit
                 dates[last.toordinal() + 1] ^= bit
-            for minute in minutes_of(rule):
+            for minute in self._minutes[index]:
                 minutes[minute] ^= bit
         self._dates = _Timeline(dates)
-        clock = _Timeline(minutes)
-        # At each minute at which a rule starts or ends: which hold if begun today, and yesterday.
-        self._minutes = [
-            (minute, clock.at(minute), clock.at(minute + DAY_MINUTES))
-            for minute in sorted({0, *(point % DAY_MINUTES for point in clock.points)})
-        ]
-        self._overnight = clock.at(DAY_MINUTES)
+        # By the minutes since the midnight before a rule starts.
+        self._clock = _Timeline(minutes)
+        self._overnight = self._clock.at(DAY_MINUTES)
         self._plans: dict[tuple[int, int], DayPlan] = {}
         self._winners: dict[int, tuple[str, ...]] = {}
 
@@ -89,20 +89,42 @@ class DayPlans:
 
     def _periods(self, today: int, yesterday: int) -> Iterator[Period]:
         last = None
-        for minute, since_today, since_yesterday in self._minutes:
-            holding = today & since_today | yesterday & since_yesterday
-            if holding != last:
-                last = holding
-                top = rank(self._rules[holding.bit_length() - 1]) if holding else None
-                plays = () if top is None else self._plays(holding & self._by_rank[top])
-                yield Period(minute, plays, top)
+        for minute in self._edges(today, yesterday):
+            holding = today & self._clock.at(minute)
+            holding |= yesterday & self._clock.at(minute + DAY_MINUTES)
+            top = self._ranks[holding.bit_length() - 1] if holding else None
+            winners = 0 if top is None else holding & self._by_rank[top]
+            if winners != last:
+                last = winners
+                yield Period(minute, self._plays(winners), top)
+
+    def _edges(self, today: int, yesterday: int) -> list[int]:
+        """The minutes at which rules start and end, down to the priority that fills the day."""
+        edges = {0}
+        # A bit for each minute that some rule has taken.
+        taken = 0
+        level = None
+        for index in _members(today | yesterday):
+            if self._ranks[index] != level and taken & _WHOLE_DAY == _WHOLE_DAY:
+                break
+            level = self._ranks[index]
+            start, end = self._minutes[index]
+            minutes = (1 << end) - (1 << start)
+            taken |= minutes if today >> index & 1 else 0
+            taken |= minutes >> DAY_MINUTES if yesterday >> index & 1 else 0
+            edges.update((start, end % DAY_MINUTES))
+        return sorted(edges)
 
     def _plays(self, winners: int) -> tuple[str, ...]:
         if winners not in self._winners:
-            ids, rest = set(), winners
-            while rest:
-                index = rest.bit_length() - 1
-                ids.add(self._rules[index].plays)
-                rest ^= 1 << index
+            ids = {self._rules[index].plays for index in _members(winners)}
             self._winners[winners] = tuple(sorted(ids, key=self._turn.__getitem__))
         return self._winners[winners]
+
+
+def _members(rules: int) -> Iterator[int]:
+    """From the highest priority down."""
+    while rules:
+        index = rules.bit_length() - 1
+        yield index
+        rules ^= 1 << index

@@ -56,8 +56,11 @@ class ScriptPlayer:
         return shell.first_pass().seconds or 1.0
 
     def frame(self, elapsed: float, readings: Readings) -> Frame:
+        windows = self._windows(elapsed, readings)
+        if windows and self._fills_sign(top := windows[-1]) and (content := self._content(top)):
+            return content.frame(_age(top, elapsed), readings)
         frame = blank(self._screen.width, self._screen.height)
-        for window in self._windows(elapsed, readings):
+        for window in windows:
             self._paint(frame, window, _age(window, elapsed), readings)
         return frame
 
@@ -77,6 +80,11 @@ class ScriptPlayer:
             self._origin = origin
             self._shell = Shell(self._name, self._script, self._seconds, origin)
         return self._shell.windows_at(elapsed)
+
+    def _fills_sign(self, window: OpenWindow) -> bool:
+        """Nothing shows but its messages."""
+        whole = Box(0, 0, self._screen.width, self._screen.height)
+        return window.inside == whole and window.look.background is None
 
     def _paint(self, frame: Frame, window: OpenWindow, age: float, readings: Readings) -> None:
         box, (border, background, _) = window.command.box, window.look

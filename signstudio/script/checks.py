@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from signstudio.model.finding import Finding, Problem, Severity
 from signstudio.model.limits import MAX_NESTING
@@ -25,6 +25,12 @@ class LeftOpen:
     seconds: float
     # No time has passed since it opened.
     fresh: bool = True
+    # No condition decides whether it opens.
+    certain: bool = True
+
+    @property
+    def ends(self) -> bool:
+        return self.once and math.isfinite(self.seconds)
 
 
 @dataclass
@@ -44,7 +50,7 @@ class Outcome:
         self.may_pause = self.pauses = True
         for name, window in self.windows.items():
             if window and window.fresh:
-                self.windows[name] = LeftOpen(window.once, window.seconds, fresh=False)
+                self.windows[name] = replace(window, fresh=False)
 
 
 class Checker:
@@ -175,7 +181,7 @@ class Checker:
         if window is None:
             return
         outcome.may_pause = True
-        if window.seconds:
+        if window.seconds and window.certain:
             outcome.pause()
         if not window.once:
             text = f'Window {name} never ends. Add "once" to it, or use "sleep" and "close {name}".'
@@ -199,7 +205,11 @@ class Checker:
         certain = command.condition == ALWAYS
         if certain and inner.pauses:
             outcome.pause()
-        outcome.windows.update((n, w) for n, w in inner.windows.items() if w or certain)
+        for window_name, window in inner.windows.items():
+            if certain:
+                outcome.windows[window_name] = window
+            elif window:
+                outcome.windows[window_name] = replace(window, certain=False)
         outcome.may_pause |= inner.may_pause
         outcome.may_not_return |= inner.loops or inner.may_not_return
         outcome.depth = max(outcome.depth, inner.depth + 1)

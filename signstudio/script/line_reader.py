@@ -50,10 +50,10 @@ class LineReader:
     def word(self, kind: Kind, what: str, pattern: str = r".+") -> str:
         return self.take(kind, what, lambda text: text if re.fullmatch(pattern, text) else None)
 
-    def words(self, kind: Kind, what: str) -> tuple[str, ...]:
-        words = [self.word(kind, what)]
+    def words(self, kind: Kind, what: str, pattern: str = r".+") -> tuple[str, ...]:
+        words = [self.word(kind, what, pattern)]
         while self.accept(","):
-            words.append(self.word(kind, what))
+            words.append(self.word(kind, what, pattern))
         return tuple(words)
 
     def number(self, what: str = "a whole number", signed: bool = False) -> int:

@@ -20,6 +20,7 @@ _UNITS = {
     **dict.fromkeys(("m", "min", "mins", "minute", "minutes"), 60),
     **dict.fromkeys(("h", "hr", "hour", "hours"), 3600),
 }
+_NAME = r"[A-Za-z0-9_~!@#%&.-]+"
 _MOST_SECONDS = 999_999_999
 
 
@@ -72,7 +73,7 @@ def _command(words: list[Token]) -> c.Command:
     keyword = line.peek()
     command: c.Command
     if keyword.endswith(":"):
-        command = c.Label(line.word(Kind.LABEL, "a label's name", r".+:")[:-1])
+        command = c.Label(line.word(Kind.LABEL, "a label of letters and digits", f"{_NAME}:")[:-1])
     elif keyword in _COMMANDS:
         line.accept(keyword)
         command = _COMMANDS[keyword](line)
@@ -84,7 +85,7 @@ def _command(words: list[Token]) -> c.Command:
 
 
 def _window(line: LineReader) -> c.Window:
-    name = line.word(Kind.WINDOW, "a window's name")
+    name = line.word(Kind.WINDOW, "a window's name of letters and digits", _NAME)
     numbers = []
     for mark, side in zip("{,,,", ("left edge", "top edge", "width", "height"), strict=True):
         line.expect(mark)
@@ -226,16 +227,16 @@ def _time(text: str) -> time | None:
 
 
 def _wait(line: LineReader) -> c.Wait:
-    return c.Wait(line.words(Kind.WINDOW, "a window's name"))
+    return c.Wait(line.words(Kind.WINDOW, "a window's name", _NAME))
 
 
 _COMMANDS: dict[str, Callable[[LineReader], c.Command]] = {
     "window": _window,
     "sleep": _sleep,
-    "close": lambda line: c.Close(line.words(Kind.WINDOW, "a window's name")),
+    "close": lambda line: c.Close(line.words(Kind.WINDOW, "a window's name", _NAME)),
     "wait": _wait,
     "waitfor": _wait,
-    "goto": lambda line: c.Goto(line.word(Kind.LABEL, "a label's name")),
+    "goto": lambda line: c.Goto(line.word(Kind.LABEL, "a label's name", _NAME)),
     "set": _set,
     "play": _play,
 }

@@ -36,20 +36,24 @@ class Playlists:
         """Goes round a script's loop once, and leaves no window open."""
         start, loop = route(self.commands(id))
         commands = [one for one in start + loop if not isinstance(one, c.Label | c.Goto)]
-        while commands and isinstance(commands[-1], c.Setting):
-            commands.pop()
+        # A setting that no window takes would go to the first window of whatever plays next.
+        for index in reversed(range(len(commands))):
+            if isinstance(commands[index], c.Window | c.Play):
+                break
+            if isinstance(commands[index], c.Setting):
+                del commands[index]
         outcome = self._checker.outcome(id)
         left = {name: window for name, window in outcome.windows.items() if window}
-        once = tuple(name for name, window in left.items() if window.once)
+        once = tuple(name for name, window in left.items() if window.ends)
         looping = tuple(name for name in left if name not in once)
         unseen = [left[name].seconds for name in looping if left[name].fresh and not loop]
         if unseen:
             longest = max(ENDLESS_TURN if math.isinf(seconds) else seconds for seconds in unseen)
             commands.append(c.Sleep(max(math.ceil(longest), 1)))
+        elif not outcome.pauses:
+            commands.append(c.Sleep(1))
         if once:
             commands.append(c.Wait(once))
-        if not (outcome.pauses or unseen or any(left[name].seconds for name in once)):
-            commands.append(c.Sleep(1))
         return (*commands, c.Close(looping)) if looping else tuple(commands)
 
     def shell(self, id: str, start: datetime) -> Shell:

@@ -4,8 +4,10 @@ Each rule has its own message, and runs for up to two weeks at some half hours o
 twenty has no dates. Times are of the processor, the best of several tries.
 """
 
+import gc
 import random
 import time as timer
+import tracemalloc
 from datetime import datetime, time, timedelta
 
 from signstudio.model.inline import Run
@@ -18,6 +20,7 @@ from signstudio.render.screen import screen_of
 from signstudio.signs.families import family_of
 
 NOW = datetime(2027, 1, 1)
+WEEK = 7 * 86400
 SIGNS = Sign("small", "256 KB"), Sign("large", "64 MB", memory=64 * 1024 * 1024)
 
 
@@ -60,13 +63,11 @@ def compile_times():
             tries = [timed(family_of(sign).compile, one, sign, NOW) for one in projects]
             seconds[count], show = min(tries, key=lambda one: one[0])
             until = f"until {show.valid_until:%Y-%m-%d}" if show.valid_until else "all of it"
-            print(
-                f"{count:5} rules for {sign.name:6}: {seconds[count]:.2f} s, {show.size:,} bytes in "
-                f"{len(show.files):,} files ({len(show.files['autorun.sh'])} in autorun.sh), {until}"
-            )
-        print(
-            f"  ten times the rules: {seconds[2000] / seconds[200]:.1f} times as long (at most 15)"
-        )
+            files = f"{len(show.files):,} files ({len(show.files['autorun.sh'])} in autorun.sh)"
+            print(f"{count:5} rules for {sign.name:6}: {seconds[count]:.2f} s", end=", ")
+            print(f"{show.size:,} bytes in {files}, {until}")
+        ratio = seconds[2000] / seconds[200]
+        print(f"  ten times the rules: {ratio:.1f} times as long (at most 15)")
 
 
 def jump_times():
@@ -83,9 +84,27 @@ def jump_times():
         print(f"jump {days:4} days: {taken * 1000:.0f} ms, {taken / seconds[7]:.1f} times a week's")
 
 
+def memory_growth():
+    sign = SIGNS[0]
+    family, start = family_of(sign), Readings(NOW)
+    rules = tuple(r.but(first_date=None, last_date=None) for r in year_of_rules(10).rules)
+    files = family.compile(year_of_rules(10).but(rules=rules), sign, NOW).files
+    tracemalloc.start()
+    player = family.play(files, screen_of(sign), start)
+    held = []
+    for week in range(4):
+        for elapsed in range(week * WEEK, (week + 1) * WEEK, 900):
+            player.frame(elapsed, start.after(elapsed))
+        gc.collect()
+        held.append(tracemalloc.get_traced_memory()[0])
+    tracemalloc.stop()
+    print(f"memory after four weeks of play: {held[-1] / held[0]:.2f} times that after one")
+
+
 def main():
     compile_times()
     jump_times()
+    memory_growth()
 
 
 if __name__ == "__main__":

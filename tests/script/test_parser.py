@@ -110,6 +110,7 @@ def test_comments_of_both_forms_are_skipped():
     ("text", "column", "words"),
     [
         ("  slep 1", 3, 'not "slep"'),
+        ("close A,^C", 9, "a window's name"),
         ("sleep 1.5", 7, "a whole number"),
         ("sleep 3 days", 9, "not a unit"),
         ("sleep 999999999h", 7, "30 years"),

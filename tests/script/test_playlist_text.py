@@ -121,9 +121,12 @@ def test_no_clip_starts_early_or_a_second_late(playlist):
     [
         (f"window main {WHOLE} run {{news.TXT, Menu.txt}}", (Clip("news"), Clip("menu"))),
         (f"top:;window A {WHOLE} run {{News.txt}} once;wait A;goto top", (Clip("news"),)),
-        (f"sleep 1;sleep 2;window A {WHOLE} run {{Menu.txt}};sleep 1h;close A", (Clip("menu", 3600, 3),)),
+        (
+            f"sleep 1;sleep 2;window A {WHOLE} run {{Menu.txt}};sleep 1h;close A",
+            (Clip("menu", 3600, 3),),
+        ),
     ],
-)  # fmt: skip
+)
 def test_a_hand_written_script_that_a_timeline_can_express_becomes_one(text, expected):
     playlist = edited(text)
     assert (playlist.script, playlist.tracks) == (None, (Track(expected),))

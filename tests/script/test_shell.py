@@ -66,12 +66,20 @@ def test_settings_affect_only_the_next_window_and_zorder_one_is_in_front():
             "2011-08-24 19:00",
             "2011-08-25 19:00",
         ),
-        ("from {24/8/2010} to {24/8/2011} and from {8:00} to {20:00}", "2011-01-01 08:00", "2011-01-01 07:00"),
-        ("from {8:00} to {9:00} and from {14:00} to {15:00}", "2027-01-04 14:30", "2027-01-04 12:00"),
+        (
+            "from {24/8/2010} to {24/8/2011} and from {8:00} to {20:00}",
+            "2011-01-01 08:00",
+            "2011-01-01 07:00",
+        ),
+        (
+            "from {8:00} to {9:00} and from {14:00} to {15:00}",
+            "2027-01-04 14:30",
+            "2027-01-04 12:00",
+        ),
         ("from {20:00} to {23:59}", "2027-01-04 23:59:59", "2027-01-05 00:00"),
         ("from {22:00} to {2:00}", "2027-01-04 01:00", "2027-01-04 02:00"),
     ],
-)  # fmt: skip
+)
 def test_play_runs_its_scripts_once_in_order_if_its_condition_holds(condition, holds, fails):
     for moment, expected in ((holds, ["C", "D", "Z"]), (fails, ["Z", "Z", "Z"])):
         main = f"play {{c, d}} {condition}; window Z @ {{a}}"

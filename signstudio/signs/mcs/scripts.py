@@ -45,6 +45,10 @@ def compile_schedule(
     ruled = {rule.plays for rule in project.rules}.difference(sign.skips)
     playlists = tuple(p.id for p in project.playlists if p.enabled and p.id in ruled)
     findings = [*turns.findings(playlists), *blank_findings(project, now, sign)]
+    for id in playlists:
+        if id not in playable.playlists:
+            text = "This playlist has nothing to show, so it will not be sent. Add a message to it."
+            findings.append(Finding(Problem.EMPTY, text, subject=id))
     if valid_until:
         text = (
             f"The sign has room for the schedule only until {moment_text(valid_until)}. After "

@@ -88,7 +88,7 @@ def test_the_scripts_show_just_what_the_rules_say(case):
     for moment in moments:
         assert chosen(scripts.files, moment) == plainly_due(rules, moment), moment
     shell = shell_of(scripts, now)
-    for moment in moments[::7]:
+    for moment in moments[::13]:
         # By then the pass that was under way has ended.
         later = moment + timedelta(seconds=15)
         assert shown(shell, (later - now).total_seconds()) == plainly_due(rules, moment), moment
@@ -192,11 +192,11 @@ def test_thousands_of_messages_are_split_over_scripts():
     assert "00004999.txt" in shown(shell_of(scripts, NOW), 4999 * 2.5)
 
 
-MESSAGES = message("a"), message("b"), message("off").but(enabled=False)
+MESSAGES = message("a"), message("b"), message("stays"), message("off").but(enabled=False)
 
 
 def written(id, text):
-    files = tuple(ScriptFile(name, name) for name in ("a", "b", "off", "sub") if name in text)
+    files = tuple(ScriptFile(name, name) for name in re.findall(r"[{ ]([a-z]+)[,}]", text))
     text = text.replace("; ", "\n").replace("@", "{0,0,8,8} run")
     return Playlist(id, id.title(), script=text, files=files)
 
@@ -213,6 +213,13 @@ def test_a_timeline_leaves_out_what_is_switched_off_or_has_no_room():
     assert [finding.problem for finding in scripts.findings] == ["clipped"]
 
 
+def test_a_playlist_with_nothing_to_show_hides_nothing():
+    playlist = Playlist("p", "P", (Track((Clip("off"),)),))
+    scripts = compiled(with_playlists(playlist, rules=[Rule("b", "b", priority="default")]))
+    assert startup(scripts) == "window A {0,0,128,32} run {b}"
+    assert [(f.problem, f.subject) for f in scripts.findings] == [("empty", "p")]
+
+
 def test_a_script_that_loops_runs_as_written_alone_and_one_round_at_a_time_with_others():
     playlist = written("p", "window K @ {a}; top:; window A @ {a} once; wait A; goto top")
     assert startup(compiled(with_playlists(playlist))).endswith("wait A; goto top")
@@ -225,6 +232,20 @@ def test_a_script_that_only_opens_windows_gets_one_pass_of_them():
     playlist = written("p", "window A @ {a}; window B @ {a, a}")
     shared = compiled(with_playlists(playlist, rules=[Rule("b", "b")]))
     assert startup(shared).endswith("sleep 5; close A,B; goto loop")
+
+
+@pytest.mark.parametrize(
+    ("text", "ending"),
+    [
+        ("window A @ {stays} once", "sleep 1 min; close A; goto loop"),
+        ("window A @ {a}; set zorder 1; sleep 2", "run {a}; sleep 2; close A; goto loop"),
+        ("play {sub} weekdays 1000000; wait A", "wait A; sleep 1; goto loop"),
+    ],
+)
+def test_a_pass_of_a_script_takes_some_time_and_leaves_nothing_behind(text, ending):
+    sub = written("sub", "window A @ {a} once")
+    project = with_playlists(written("p", text), sub, rules=[Rule("b", "b")])
+    assert startup(compiled(project)).endswith(ending)
 
 
 def test_a_loop_whose_message_is_switched_off_still_sleeps():

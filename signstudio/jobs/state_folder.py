@@ -1,6 +1,7 @@
-"""A virtual sign's memory and screen on disk: `files/` and `screen.png`."""
+"""A virtual sign's memory and screen on disk: `files/`, `screen.png` and maybe `screen.txt`."""
 
 import re
+from contextlib import suppress
 from pathlib import Path
 
 import numpy as np
@@ -16,7 +17,7 @@ from signstudio.files.disk import (
 from signstudio.model.limits import MAX_PACKET_BYTES
 from signstudio.render.export import save_png
 from signstudio.render.frame import Frame
-from signstudio.signs.virtual import VirtualSign
+from signstudio.signs.virtual import CharacterDisplay, VirtualSign
 
 # All that could lead out of the folder, hide a file or upset Windows, and the escape itself.
 _UNSAFE = re.compile(
@@ -44,7 +45,9 @@ class StateFolder:
     def __init__(self, folder: Path, sign: VirtualSign) -> None:
         self._folder = folder / "files"
         self._picture = folder / "screen.png"
+        self._text = folder / "screen.txt"
         self._sign = sign
+        self._rows: tuple[str, ...] = ()
         self._shown: Frame | None = None
         make_folder(self._folder)
         try:
@@ -77,6 +80,11 @@ class StateFolder:
             del self._paths[name], self._saved[name]
 
     def save_screen(self) -> None:
+        if isinstance(self._sign, CharacterDisplay) and (rows := self._sign.rows()) != self._rows:
+            # On Windows a viewer may be holding it open; the next save tries again.
+            with suppress(FileError):
+                write_file(self._text, "".join(f"{row}\n" for row in rows).encode())
+                self._rows = rows
         frame = self._sign.frame()
         if self._shown is None or not np.array_equal(frame, self._shown):
             save_png(frame, self._picture)

@@ -31,3 +31,5 @@ class Capabilities:
     fine_spacing: bool = True
     # The dots from one character to the next, where all are equally wide; tab stops snap to it.
     pitch: int = 1
+    # It keeps the time itself; otherwise a clock in a message needs the PC.
+    own_clock: bool = True

@@ -5,9 +5,17 @@ from collections.abc import Mapping
 from signstudio.errors import SignStudioError
 from signstudio.model.sign import Sign
 from signstudio.signs.family import Family
+from signstudio.signs.marquee.family import MarqueeFamily
 from signstudio.signs.mcs.family import McsFamily
+from signstudio.signs.pole.family import PoleFamily
+from signstudio.signs.tricolor.family import TricolorFamily
 
-_ALL: tuple[Family, ...] = (McsFamily(),)
+_ALL: tuple[Family, ...] = (
+    McsFamily(),
+    MarqueeFamily(),
+    TricolorFamily(),
+    PoleFamily(),
+)
 
 FAMILIES: Mapping[str, Family] = {family.key: family for family in _ALL}
 

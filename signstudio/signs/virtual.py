@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from datetime import datetime
-from typing import Protocol
+from typing import Protocol, runtime_checkable
 
 from signstudio.render.frame import Frame
 
@@ -26,3 +26,11 @@ class VirtualSign(Protocol):
 
     def restore(self, files: Mapping[str, bytes]) -> None:
         """Starts up with these files in memory, as after a power cut."""
+
+
+@runtime_checkable
+class CharacterDisplay(Protocol):
+    """A virtual sign that shows whole characters in rows."""
+
+    def rows(self) -> tuple[str, ...]:
+        """What is in each cell at this moment."""

@@ -1,0 +1,1 @@
+"""What the signs made of character cells share: marquee, tricolor and pole."""

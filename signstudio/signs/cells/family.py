@@ -1,0 +1,128 @@
+"""What the families of character-cell signs do alike."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Mapping
+from dataclasses import replace
+from datetime import datetime, timedelta
+
+from signstudio.model.agenda import agenda, blank_findings
+from signstudio.model.finding import Finding, Problem, Severity
+from signstudio.model.limits import MAX_TEXT_BYTES
+from signstudio.model.message import Page
+from signstudio.model.playable import Playable
+from signstudio.model.project import Project
+from signstudio.model.schedule import Rule
+from signstudio.model.sign import Sign
+from signstudio.render.player import Player
+from signstudio.render.readings import Readings
+from signstudio.render.screen import Screen
+from signstudio.signs.capabilities import Capabilities
+from signstudio.signs.cells.adapt import Adapter, Habits
+from signstudio.signs.cells.following import Following
+from signstudio.signs.cells.stock import ANY_TIME, Stock
+from signstudio.signs.cells.ticks import earliest
+from signstudio.signs.family import Show
+
+LOOK_AHEAD = timedelta(days=2 * 366)
+
+
+class CellFamily(ABC):
+    key: str
+    habits: Habits
+
+    @abstractmethod
+    def capabilities(self, sign: Sign) -> Capabilities: ...
+
+    @abstractmethod
+    def screen(self, sign: Sign, project: Project | None = None) -> Screen: ...
+
+    @abstractmethod
+    def play(self, files: Mapping[str, bytes], screen: Screen, start: Readings) -> Player: ...
+
+    @abstractmethod
+    def loop(self, stock: Stock, plays: tuple[str, ...], since: datetime) -> Show:
+        """These in turn, or a blank sign. Pages that the PC turns began at `since`."""
+
+    def shape_of(self, sign: Sign) -> Sign:
+        """Only what decides how a message looks on it."""
+        return Sign("", "", self.key, sign.width, sign.height, charset=sign.charset)
+
+    def adapter(self, sign: Sign) -> Adapter:
+        return Adapter(self.capabilities(sign), self.screen(sign), self.habits)
+
+    def adapt(
+        self, pages: tuple[Page, ...], sign: Sign, readings: Readings | None = None
+    ) -> tuple[Page, ...]:
+        return self.adapter(sign).adapt(pages, readings or Readings(ANY_TIME))[0]
+
+    def compile(self, project: Project, sign: Sign, now: datetime) -> Show:
+        stock = Stock(self, project, sign, now)
+        show = self.schedule(stock)
+        findings = (*stock.findings(stock.scheduled()), *blank_findings(project, now, sign))
+        return _checked(show, sign, findings)
+
+    def compile_one(self, project: Project, sign: Sign, id: str, now: datetime) -> Show:
+        stock = Stock(self, project, sign, now)
+        return _checked(
+            self._loop(stock, (id,), _midnight(now)), sign, tuple(stock.findings((id,)))
+        )
+
+    def preview(
+        self, show: Show, project: Project, sign: Sign, start: Readings, id: str | None = None
+    ) -> Player:
+        screen = self.screen(sign)
+
+        def show_at(now: datetime) -> Show:
+            stock = Stock(self, project, sign, now)
+            # One message is previewed from its first page, whichever the PC would be at.
+            return self._loop(stock, (id,), start.now) if id else self.schedule(stock)
+
+        if show.changes_at is None:
+            return self.play(show.files, screen, start)
+        first = show_at(start.now) if id else show
+        return Following(first, start, show_at, lambda files, at: self.play(files, screen, at))
+
+    def schedule(self, stock: Stock) -> Show:
+        """What is due now, for the PC to follow up."""
+        project, sign, now = stock.project, stock.sign, stock.now
+        horizon = now + LOOK_AHEAD
+        slots = agenda(project, now, horizon, sign)
+        first = next(slots)
+        show = self._loop(stock, first.plays, _midnight(now))
+        if first.end == horizon and not outlasts(Playable(project, sign).rules, horizon):
+            return show
+        sources = show.sources
+        if not first.plays and (following := next(slots, None)):
+            # Blank for now is not the same as having nothing to send.
+            sources = dict.fromkeys(show.files, following.plays[0])
+        changes_at = earliest(first.end, show.changes_at)
+        return replace(show, sources=sources, needs_pc=True, changes_at=changes_at)
+
+    def _loop(self, stock: Stock, plays: tuple[str, ...], since: datetime) -> Show:
+        show = self.loop(stock, plays, since)
+        changes_at = earliest(show.changes_at, stock.next_tick(plays))
+        return replace(show, needs_pc=changes_at is not None, changes_at=changes_at)
+
+
+def outlasts(rules: tuple[Rule, ...], horizon: datetime) -> bool:
+    """Whether a date in these rules lies beyond what was looked at."""
+    dates = (day for r in rules for day in (r.first_date, r.last_date, *r.skipped_dates) if day)
+    return any(day >= horizon.date() - timedelta(days=1) for day in dates)
+
+
+def _midnight(now: datetime) -> datetime:
+    return now.replace(hour=0, minute=0, second=0, microsecond=0)
+
+
+def _checked(show: Show, sign: Sign, findings: tuple[Finding, ...]) -> Show:
+    longest = max(map(len, show.files.values()))
+    if show.size > sign.memory or longest > MAX_TEXT_BYTES:
+        size, room = (
+            (show.size, sign.memory) if show.size > sign.memory else (longest, MAX_TEXT_BYTES)
+        )
+        text = (
+            f"This needs {size:,} bytes, but the sign has room for only {room:,}. "
+            "Shorten some messages, or switch some off."
+        )
+        findings = (Finding(Problem.TOO_LARGE, text, Severity.ERROR), *findings)
+    return replace(show, findings=(*findings, *show.findings))

@@ -1,0 +1,1 @@
+"""The one-line scrolling marquee."""

@@ -1,0 +1,1 @@
+"""The pole display of a till: two rows of twenty fluorescent cells."""

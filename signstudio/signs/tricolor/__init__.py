@@ -1,0 +1,1 @@
+"""The three-colour sign, with one large line or two small ones."""

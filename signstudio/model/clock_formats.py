@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 from typing import Literal
 
-from signstudio.model.inline import Clock, TimeElement, TimeForm, TimePart
+from signstudio.model.inline import Clock, Sensor, TimeElement, TimeForm, TimePart
 
 DateOrder = Literal["dmy", "mdy", "ymd"]
 
@@ -55,6 +55,10 @@ def date_formats(habits: Habits) -> list[Clock]:
     day_first = habits.date_order == "dmy"
     own, other = (_DAY_FIRST, _MONTH_FIRST) if day_first else (_MONTH_FIRST, _DAY_FIRST)
     return _clocks(figures, *own, "A", figures.replace("Y", "y"), "Y-M-D", *other, "D/M/Y", "M/D/Y")
+
+
+def thermometer(habits: Habits) -> Sensor:
+    return Sensor(unit="F" if habits.fahrenheit else "C")
 
 
 def tells_date(clock: Clock) -> bool:

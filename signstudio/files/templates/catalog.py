@@ -5,9 +5,9 @@ from enum import StrEnum
 
 from signstudio.files.templates import emblems
 from signstudio.files.templates.design import Design, row
-from signstudio.model.clock_formats import Habits, date_formats, time_formats
+from signstudio.model.clock_formats import Habits, date_formats, thermometer, time_formats
 from signstudio.model.effect import Effect
-from signstudio.model.inline import Sensor, TimeCounter, Variable
+from signstudio.model.inline import TimeCounter, Variable
 from signstudio.model.project import LiveValue
 
 _AMBER = "#FFA000"
@@ -34,7 +34,6 @@ def designs(now: datetime, habits: Habits) -> dict[Template, Design]:
     weekdays, saturday = ("08:00-18:00", "09:00-13:00")
     if habits.twelve_hours:
         weekdays, saturday = ("8am-6pm", "9am-1pm")
-    thermometer = Sensor(unit="F" if habits.fahrenheit else "C")
     ticket = LiveValue("Ticket", "42")
     return {
         Template.WELCOME: Design(
@@ -65,7 +64,7 @@ def designs(now: datetime, habits: Habits) -> dict[Template, Design]:
         Template.CLOCK: Design(
             (
                 row("cyan", time_formats(habits)[0], large=True),
-                row("white", date_formats(habits)[1], "   ", thermometer),
+                row("white", date_formats(habits)[1], "   ", thermometer(habits)),
             ),
             Effect.ROLL_FROM_CENTER,
         ),

@@ -1,6 +1,7 @@
 """The pictures that templates start with. Dark gaps keep their parts apart on one-colour LEDs."""
 
 import math
+from collections.abc import Sequence
 from functools import cache
 from typing import TYPE_CHECKING
 
@@ -68,7 +69,7 @@ def _scaled(*values: float) -> list[float]:
 
 
 def _stroke(
-    pen: "ImageDraw", points: list[tuple[float, float]], color: str, width: float = 2
+    pen: "ImageDraw", points: Sequence[tuple[float, float]], color: str, width: float = 2
 ) -> None:
     flat = _scaled(*(value for point in points for value in point))
     pen.line(flat, color, round(width * _UNIT), "curve")

@@ -3,7 +3,7 @@
 from typing import Any
 
 import msgspec
-from PySide6.QtCore import QMimeData, QObject
+from PySide6.QtCore import QMimeData, QObject, Signal
 from PySide6.QtGui import QGuiApplication
 
 from signstudio.model import content as contents
@@ -15,6 +15,7 @@ from signstudio.model.text_motion import as_typed
 from signstudio.model.value import Value
 from signstudio.render.fields import field_text
 from signstudio.ui.messages.editor import Editor
+from signstudio.ui.messages.pictures.offered import offered_picture, offers_picture
 from signstudio.ui.messages.rich_text import content_of_html
 
 OWN_FORMAT = "application/x-signstudio-text"
@@ -29,6 +30,9 @@ class _Copied(Value, frozen=True):
 
 
 class Clipboard(QObject):
+    # With the file, bytes or image that was pasted or dropped.
+    picture_offered = Signal(object)
+
     def __init__(self, editor: Editor) -> None:
         super().__init__(editor)
         self._editor = editor
@@ -64,12 +68,16 @@ class Clipboard(QObject):
         self._paste_foreign(self._as_content(QGuiApplication.clipboard().text()))
 
     def accepts(self, data: QMimeData) -> bool:
+        if offers_picture(data):
+            return True
         is_file = any(url.isLocalFile() for url in data.urls())
         return not is_file and (data.hasFormat(OWN_FORMAT) or data.hasText() or data.hasHtml())
 
     def insert(self, data: QMimeData) -> None:
         if copied := _own_format(data):
             self._paste_own(copied)
+        elif offers_picture(data):
+            self.picture_offered.emit(offered_picture(data))
         elif data.hasHtml() and "\t" not in data.text():
             rich = content_of_html(data.html(), self._editor.typing_style)
             self._paste_foreign(rich or self._as_content(data.text()))

@@ -9,7 +9,7 @@ from PySide6.QtCore import QObject, Signal
 from signstudio.model import content as contents
 from signstudio.model import limits
 from signstudio.model.geometry import Box, Rect
-from signstudio.model.inline import Content, Inline, Run
+from signstudio.model.inline import Content, Picture, Run
 from signstudio.model.message import Area, Message, Page, walk
 from signstudio.model.page_edits import with_area, with_page
 from signstudio.model.project import Attachment, Project
@@ -19,6 +19,7 @@ from signstudio.model.style_edits import changed_style
 from signstudio.model.text_motion import as_typed, word_around
 from signstudio.render.layout import AreaLayout, lay_out_page
 from signstudio.ui.document import Focus
+from signstudio.ui.messages.pictures.lettering import Letterer
 from signstudio.ui.notices import Notice
 from signstudio.ui.workspace import Workspace
 
@@ -170,10 +171,6 @@ class Editor(QObject):
         cursor = self.cursor.at(start + contents.length(new))
         self.commit(message, step, cursor, merge=merge, project=project)
 
-    def insert_object(self, item: Inline, step: str, **more: Any) -> None:
-        """Inserts it in the style of the text around it."""
-        self.insert((item.but(style=self.typing_style),), step, **more)
-
     def delete(self, reach: Callable[[str, int], int] | None = None) -> None:
         """Deletes the selection or, with none, from the caret to where `reach` leads."""
         start, end = self.cursor.start, self.cursor.end
@@ -195,7 +192,14 @@ class Editor(QObject):
         self._chosen_style = None
         old = contents.cut(self.area.content, start, end)
         new = contents.restyled(old, lambda style: changed_style(style, **changes))
-        self.change_area(step, content=contents.splice(self.area.content, start, end, new))
+        project = self.workspace.project
+        if any(isinstance(item, Picture) and item.lettering for item in walk(new)):
+            letterer = Letterer(self.area, self.box.width, self.workspace.screen.colors)
+            new = letterer.restyled(new, changes, project.attachment)
+            project = attach(project, letterer.files)
+        area = self.area.but(content=contents.splice(self.area.content, start, end, new))
+        page = with_area(self.page, self.cursor.area, area)
+        self.commit(with_page(self.message, self.cursor.page, page), step, project=project)
 
     def change_area(self, step: str, *, merge: Hashable = None, **changes: Any) -> None:
         self.put_area(self.area.but(**changes), step, merge=merge)

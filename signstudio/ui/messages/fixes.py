@@ -3,12 +3,13 @@
 from functools import partial
 
 from PySide6.QtCore import QObject
+from PySide6.QtGui import QAction
 
 from signstudio.model import content as contents
 from signstudio.model.effect import Effect
 from signstudio.model.finding import Finding, Problem, Spot
 from signstudio.model.geometry import Box, Rect, rect_for
-from signstudio.model.inline import Pause, Run
+from signstudio.model.inline import Pause, Picture, Run
 from signstudio.model.message import Area, Message, Page
 from signstudio.model.page_edits import with_area, with_effect, with_page
 from signstudio.render.charset import fold
@@ -21,8 +22,9 @@ _MISFITS = (Problem.OVERFLOW, Problem.CLIPPED, Problem.FONT_TOO_TALL)
 
 
 class Fixes(QObject):
-    def __init__(self, editor: Editor, commands: MessageCommands) -> None:
+    def __init__(self, editor: Editor, commands: MessageCommands, as_picture: QAction) -> None:
         super().__init__(editor)
+        self._as_picture = as_picture
         self._editor, self._workspace, self._commands = editor, editor.workspace, commands
 
     def offers_for(self, finding: Finding) -> list[Offer]:
@@ -34,6 +36,8 @@ class Fixes(QObject):
         offers = []
         if finding.spot:
             offers = self._at_spot(finding.problem, message, cursor)
+            if finding.problem is Problem.MISSING_CHARACTER:
+                offers[:0] = self._picture_offers(message, cursor)
         elif finding.problem is Problem.EMPTY and message.id != self._editor.message.id:
             offers = [Offer(self.tr("Delete it"), partial(self._delete, cursor))]
         if finding.spot or message.id != self._editor.message.id:
@@ -60,6 +64,17 @@ class Fixes(QObject):
             for text, pages in fixes.items()
             if pages and pages != (page,)
         ]
+
+    def _picture_offers(self, message: Message, at: Cursor) -> list[Offer]:
+        def take() -> None:
+            # With nothing selected, all the area's text is drawn, in one font.
+            self._go(at.at(at.end))
+            self._as_picture.trigger()
+
+        content = message.pages[at.page].areas[at.area].content
+        is_text = any(isinstance(item, Run) for item in contents.cut(content, at.start, at.end))
+        is_offered = is_text and Picture in self._workspace.capabilities.objects
+        return [Offer(self._as_picture.iconText(), take)] if is_offered else []
 
     def _for_misfit(
         self, problem: Problem, page: Page, index: int

@@ -24,6 +24,7 @@ from signstudio.ui.messages.codes import CodesPanel
 from signstudio.ui.messages.editor import Cursor, Editor
 from signstudio.ui.messages.fixes import Fixes
 from signstudio.ui.messages.formatting.toolbar import FormatToolbar
+from signstudio.ui.messages.inserting.commands import InsertCommands
 from signstudio.ui.messages.inspector import Inspector
 from signstudio.ui.messages.listing.panel import MessageList
 from signstudio.ui.messages.pages import PageStrip
@@ -49,8 +50,13 @@ class MessagesScreen(ScreenWidget):
         self._areas_button = menu_button(
             self.tr("Areas"), "view-dashboard-outline", self.areas, tip, with_text=True
         )
-        self.toolbar = FormatToolbar(editor, canvas, self._areas_button)
-        self._fixes = Fixes(editor, self.list.commands)
+        self.inserts = InsertCommands(canvas)
+        tip = self.tr("Insert a picture, the time, a countdown and more")
+        self._insert_button = menu_button(
+            self.tr("Insert"), "plus-box-outline", self.inserts.menu, tip, with_text=True
+        )
+        self.toolbar = FormatToolbar(editor, canvas, self._insert_button, self._areas_button)
+        self._fixes = Fixes(editor, self.list.commands, self.inserts.pictures.as_picture)
         self._zoom_actions = self._make_zoom_actions()
         self._own_actions = QActionGroup(self)
         self._own_actions.setExclusive(False)
@@ -74,11 +80,14 @@ class MessagesScreen(ScreenWidget):
         menus.edit.insertAction(menus.select_all, self._paste_plain)
         menus.edit.addSeparator()
         menus.edit.addActions(own)
-        menus.insert.addActions([messages.new, self.pages.add])
+        menus.insert.addActions([messages.new, messages.from_template, self.pages.add])
+        menus.insert.addSeparator()
+        menus.insert.addActions(self.inserts.menu.actions())
         self.toolbar.add_to(menus.format)
         menus.format.addSeparator()
         menus.format.addMenu(self.inspector.effect.menu())
         menus.format.addMenu(self.areas)
+        menus.format.addAction(self.inserts.pictures.as_picture)
         view = [*self._zoom_actions, self.codes.toggle]
         menus.view.addSeparator()
         menus.view.addActions(view)
@@ -138,6 +147,7 @@ class MessagesScreen(ScreenWidget):
             self.tr("No messages yet"),
             self.tr("Add a message, type on the sign, then press Send."),
             button(self.tr("New message"), self.list.new.trigger, symbol="plus", role="primary"),
+            button(self.tr("Start from a template…"), self.list.from_template.trigger),
         )
 
     def _make_zoom_actions(self) -> list[QAction]:
@@ -158,6 +168,7 @@ class MessagesScreen(ScreenWidget):
 
     def _offer(self) -> None:
         able = self._workspace.capabilities
+        self._insert_button.setVisible(self.inserts.menu.menuAction().isVisible())
         self._areas_button.setVisible(able.areas)
         self.areas.menuAction().setVisible(able.areas)
         self.ruler.setVisible(able.tabs)
@@ -176,8 +187,12 @@ class MessagesScreen(ScreenWidget):
     def _show_context_menu(self, where: QPoint) -> None:
         menus, menu = self._menus, QMenu(self)
         menus.update_clipboard_actions()
+        if self.inserts.selected_object():
+            menu.addAction(self.inserts.edit)
+            menu.addSeparator()
         menu.addActions([menus.cut, menus.copy, menus.paste, self._paste_plain, menus.select_all])
         menu.addSeparator()
+        menu.addMenu(self.inserts.menu)
         menu.addActions(menus.format.actions())
         menu.aboutToHide.connect(menu.deleteLater)
         menu.popup(where)

@@ -4,6 +4,7 @@ from PySide6.QtCore import QEvent, QModelIndex, QPoint, Qt, Signal
 from PySide6.QtGui import QAction, QHelpEvent, QKeyEvent, QKeySequence, QMouseEvent
 from PySide6.QtWidgets import QLineEdit, QListView, QToolTip
 
+from signstudio.ui.common.dialogs import start
 from signstudio.ui.common.icons import icon
 from signstudio.ui.common.later import Soon
 from signstudio.ui.common.reorder import ReorderView
@@ -21,6 +22,7 @@ from signstudio.ui.messages.editor import Editor
 from signstudio.ui.messages.listing.commands import MessageCommands
 from signstudio.ui.messages.listing.delegate import MessageDelegate, switch_rect
 from signstudio.ui.messages.listing.model import MessageRows
+from signstudio.ui.messages.templates.command import new_from_template
 
 _WIDTH = 208
 
@@ -82,7 +84,8 @@ class MessageList(Panel):
         self.view = self._list_view()
         self._make_actions()
         new = button(self.tr("New"), self.new.trigger, self.new.toolTip(), "plus")
-        foot = row(new, *map(tool_button, (self.duplicate, self.delete)), spacing=2, margins=8)
+        tools = map(tool_button, (self.from_template, self.duplicate, self.delete))
+        foot = row(new, *tools, spacing=2, margins=8)
         head = row(self.search, margins=(8, 8, 8, 4))
         self.setLayout(column(head, self._nothing_found, self.view, foot, spacing=0))
         self.setFixedWidth(_WIDTH)
@@ -112,6 +115,13 @@ class MessageList(Panel):
     def _make_actions(self) -> None:
         view, keys = self.view, QKeySequence.StandardKey
         self.new = action(self, self.tr("New &message"), self._new, "plus", "Ctrl+M")
+        self.from_template = action(
+            self,
+            self.tr("New &from a template…"),
+            lambda: start(self._new_from_template()),
+            "view-grid-plus-outline",
+            "Ctrl+T",
+        )
         self.find_action = action(
             self, self.tr("&Find a message"), self.search.setFocus, "magnify", keys.Find
         )
@@ -134,7 +144,7 @@ class MessageList(Panel):
             action(self, self.tr("Move down"), lambda: view.move_current(1), "arrow-down"),
             self.delete,
         ]
-        view.addActions([self.new, *self._about_one])
+        view.addActions([self.new, self.from_template, *self._about_one])
 
     def _type_unless_renaming(self) -> None:
         if self.view.state() != QListView.State.EditingState:
@@ -144,6 +154,11 @@ class MessageList(Panel):
         self.search.clear()
         self.commands.new()
         self.chosen.emit()
+
+    async def _new_from_template(self) -> None:
+        if await new_from_template(self, self._editor, self.commands):
+            self.search.clear()
+            self.chosen.emit()
 
     def _rename(self) -> None:
         self._update()

@@ -1,0 +1,1 @@
+"""The Insert commands, and the editors of the objects that they insert."""

@@ -1,0 +1,1 @@
+"""Pictures from files and the clipboard, and text drawn as a picture."""

@@ -1,0 +1,102 @@
+"""Where a picture goes in the open message, and how much room it has there."""
+
+import math
+from dataclasses import replace
+from enum import Enum, auto
+
+from signstudio.model import content as contents
+from signstudio.model import limits
+from signstudio.model.geometry import WHOLE_SIGN, Rect
+from signstudio.model.inline import Picture, Run
+from signstudio.model.message import Area, Message, Page
+from signstudio.model.page_edits import Preset, with_area, with_page, with_preset
+from signstudio.model.project import Project
+from signstudio.render.fitting import Fitter
+from signstudio.render.fonts.library import fitting_font
+from signstudio.render.pictures import read_picture
+from signstudio.ui.messages.editor import Cursor, Editor
+
+Size = tuple[int, int]
+
+_LONGEST_HOLD = 254
+
+
+class Place(Enum):
+    BESIDE_TEXT = auto()
+    AT_CARET = auto()
+    OWN_PAGE = auto()
+
+
+class Placing:
+    def __init__(self, editor: Editor) -> None:
+        self._editor, self._screen = editor, editor.workspace.screen
+        cursor = editor.cursor
+        self._rest = contents.splice(editor.area.content, cursor.start, cursor.end)
+
+    def choices(self) -> list[Place]:
+        """The likeliest first."""
+        editor = self._editor
+        if not self._rest or editor.selection:
+            return [Place.AT_CARET]
+        divisible = editor.workspace.capabilities.areas and len(editor.page.areas) == 1
+        whole = editor.area.place == WHOLE_SIGN
+        return list(Place) if divisible and whole else [Place.AT_CARET, Place.OWN_PAGE]
+
+    def largest(self, place: Place) -> Size:
+        if place is Place.AT_CARET:
+            box, scrolls = self._editor.box, self._editor.area.effect.scrolls_left
+            return limits.MAX_SIGN_WIDTH if scrolls else max(box.width, 1), max(box.height, 1)
+        width, height = self._screen.width, self._screen.height
+        return width * 3 // 4 if place is Place.BESIDE_TEXT else width, height
+
+    def usual(self, place: Place, picture: Size) -> Size:
+        """The room to offer a picture of this shape at first."""
+        editor, (width, height) = self._editor, self.largest(place)
+        if place is Place.BESIDE_TEXT:
+            wanted = max(height, height * picture[0] // picture[1])
+            return min(wanted, self._screen.width // 3), height
+        if place is Place.AT_CARET and any(isinstance(item, Run) for item in self._rest):
+            if "\n" in contents.as_text(self._rest):
+                height = fitting_font(editor.typing_style.font, height, self._screen.fonts).height
+            return min(max(height * picture[0] // picture[1], 1), width, self._screen.width), height
+        return min(width, self._screen.width), height
+
+    def placed(self, place: Place, picture: Picture, project: Project) -> tuple[Message, Cursor]:
+        """The message with the picture, whose files `project` has, and the caret's next place."""
+        editor, cursor = self._editor, self._editor.cursor
+        shown = read_picture(project.attachment(picture.name) or b"", self._screen.colors)
+        if place is Place.OWN_PAGE:
+            page = _held_for(Page((Area((picture,)),)), shown.duration)
+            after = Cursor(cursor.message, cursor.page + 1).at(1)
+            return with_page(editor.message, cursor.page, editor.page, page), after
+        if place is Place.BESIDE_TEXT:
+            page = self._beside(picture, shown.width, project)
+            after = replace(cursor, area=1)
+        else:
+            content = contents.splice(editor.area.content, cursor.start, cursor.end, (picture,))
+            page = with_area(editor.page, cursor.area, editor.area.but(content=content))
+            after = cursor.at(cursor.start + 1)
+        return with_page(editor.message, cursor.page, _held_for(page, shown.duration)), after
+
+    def _beside(self, picture: Picture, width: int, project: Project) -> Page:
+        editor, screen, workspace = self._editor, self._screen, self._editor.workspace
+        joined = with_area(editor.page, 0, editor.area.but(content=(picture, *self._rest)))
+        page, _ = with_preset(joined, Preset.LOGO_AND_TEXT, screen.width, screen.height)
+        logo, text = page.areas
+        if isinstance(logo.place, Rect) and width > logo.place.on(screen.width, 1).width:
+            logo = logo.but(place=Rect(width=width))
+            page = page.but(areas=(logo, text.but(place=Rect(x=width, width=f"#-{width}"))))
+        fitter = Fitter(screen, workspace.readings(), project.attachment)
+        if fitter.fits(editor.page, 0) and not fitter.fits(page, 1):
+            return fitter.with_smaller_font(page, 1, workspace.capabilities.fonts) or page
+        return page
+
+
+def _held_for(page: Page, seconds: float) -> Page:
+    """Held long enough for an animation to play through."""
+    last = page.areas[-1]
+    if not last.hold or last.hold >= seconds:
+        return page
+    return with_area(
+        page, len(page.areas) - 1, last.but(hold=min(math.ceil(seconds), _LONGEST_HOLD))
+    )

@@ -104,7 +104,8 @@ class Delivery:
         # Rules go by the minute, and signs that are sent to together can then share one show.
         now = at.replace(second=0, microsecond=0)
         show = await dispatcher.shows.compile(project, sign, now, self.only)
-        require_fit(show, project, sign)
+        # Having nothing scheduled must not keep an urgent message up.
+        require_fit(show, project, sign, may_be_blank=self.end_urgent)
         options = StoreOptions(
             dispatcher.clock,
             keeper.back_up,

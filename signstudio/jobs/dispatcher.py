@@ -45,8 +45,6 @@ class Dispatcher:
         self.traffic = TrafficLog(log_folder() / "traffic.log")
         self._open_link = open_link
         self._list_ports = list_ports
-        # First come, first served, so that two jobs for one sign keep their order.
-        self._listing = asyncio.Lock()
 
     async def run(
         self,
@@ -108,8 +106,8 @@ class Dispatcher:
         where = parse_port(sign.port)
         if isinstance(where, Host) or not sign.adapter:
             return where
-        async with self._listing:
-            ports = await asyncio.to_thread(self._list_ports)
+        # First come, first served, so that two jobs for one sign keep their order.
+        ports = await line_named("port list").run(lambda: asyncio.to_thread(self._list_ports))
         return Device(follow_adapter(where.path, sign.adapter, ports))
 
 

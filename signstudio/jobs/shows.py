@@ -3,9 +3,11 @@
 import asyncio
 import hashlib
 from datetime import datetime
+from functools import partial
 from typing import NamedTuple
 
 from signstudio.errors import SignStudioError
+from signstudio.jobs.turns import line_named
 from signstudio.model.finding import Finding, Severity
 from signstudio.model.naming import title_of
 from signstudio.model.project import Project
@@ -49,12 +51,15 @@ class Shows:
         order = _Order(project, _shape(sign), now, only)
         loop = asyncio.get_running_loop()
         for known, show in self._recent:
-            if known == order and (show.done() or show.get_loop() is loop):
+            if known == order and show.get_loop() is loop:
                 break
         else:
             show = asyncio.ensure_future(loop.run_in_executor(None, order.compile))
             self._recent = [(order, show), *self._recent[: _KEPT_SHOWS - 1]]
-        return await asyncio.shield(show)
+        await asyncio.shield(show)
+        # A hundred sends that all went on at the same moment would hold the window up.
+        await line_named("compiled shows").run(partial(asyncio.sleep, 0))
+        return show.result()
 
 
 def _shape(sign: Sign) -> Sign:
@@ -64,7 +69,7 @@ def _shape(sign: Sign) -> Sign:
     return sign.but(**{field: getattr(plain, field) for field in fields})
 
 
-def require_fit(show: Show, project: Project, sign: Sign) -> None:
+def require_fit(show: Show, project: Project, sign: Sign, may_be_blank: bool = False) -> None:
     errors = tuple(finding for finding in show.findings if finding.severity is Severity.ERROR)
     if errors:
         item = project.message(errors[0].subject) or project.playlist(errors[0].subject)
@@ -72,7 +77,7 @@ def require_fit(show: Show, project: Project, sign: Sign) -> None:
         more = f" That is the first of {len(errors)} problems." if len(errors) > 1 else ""
         text = f"Nothing was sent to {sign.name}. {where}{errors[0].text}{more}"
         raise UnfitShowError(text, errors)
-    if not show.sources:
+    if not (show.sources or may_be_blank):
         raise UnfitShowError(
             f"Nothing was sent to {sign.name}, as it would be left blank. Write a message, or "
             "check that one is switched on and has not ended."

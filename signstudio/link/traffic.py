@@ -1,43 +1,42 @@
 """A record of every byte to and from the signs, for whoever is asked to help."""
 
-import logging
+import time
 from contextlib import suppress
 from datetime import datetime
-from logging.handlers import RotatingFileHandler
 from pathlib import Path
 
 from signstudio.link.link import Link
 
 _FILE_BYTES = 2_000_000
+_FLUSH_SECONDS = 1.0
 # A reply arrives in many pieces, which are written as one line of at most about this length.
 _LINE_BYTES = 4096
-
-
-class _QuietFile(RotatingFileHandler):
-    def handleError(self, record: logging.LogRecord) -> None:
-        """A full disk, or a log that is open elsewhere, must not trouble a send."""
 
 
 class TrafficLog:
     """Keeps the latest traffic in `path`, and the traffic before it in one older file."""
 
-    def __init__(self, path: Path) -> None:
+    def __init__(self, path: Path, file_bytes: int = _FILE_BYTES) -> None:
         self.path = path
-        self._file = _QuietFile(path, "a", _FILE_BYTES, 1, "utf-8", delay=True)
+        self._file_bytes = file_bytes
+        self._lines: list[str] = []
+        self._flushed = time.monotonic()
 
     def note(self, port: str, text: str) -> None:
-        line = f"{datetime.now().isoformat(' ', 'milliseconds')} {port} {text}"
-        with suppress(OSError):
-            if self._file.stream is None:
-                self.path.parent.mkdir(parents=True, exist_ok=True)
-            self._file.handle(logging.makeLogRecord({"msg": line}))
+        self._lines.append(f"{datetime.now().isoformat(' ', 'milliseconds')} {port} {text}\n")
+        if time.monotonic() - self._flushed > _FLUSH_SECONDS:
+            self.flush()
 
-    def close(self) -> None:
-        """Releases the file. The next note opens it again."""
-        stream, self._file.stream = self._file.stream, None
-        if stream:
-            with suppress(OSError):
-                stream.close()
+    def flush(self) -> None:
+        """A full disk, or a log that is open elsewhere, must not trouble a send."""
+        lines, self._lines, self._flushed = self._lines, [], time.monotonic()
+        with suppress(OSError):
+            if self.path.stat().st_size > self._file_bytes:
+                self.path.replace(self.path.with_suffix(".old.log"))
+        with suppress(OSError):
+            self.path.parent.mkdir(parents=True, exist_ok=True)
+            with self.path.open("a", encoding="utf-8", errors="replace") as file:
+                file.writelines(lines)
 
 
 class LoggedLink:
@@ -72,7 +71,7 @@ class LoggedLink:
 
     async def close(self) -> None:
         self._note("closed")
-        self._log.close()
+        self._log.flush()
         await self._link.close()
 
     def _note(self, text: str) -> None:

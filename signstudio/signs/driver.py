@@ -44,6 +44,8 @@ class Identity:
     baud: int
     checksum: Checksum | None = None
     revision: str = ""
+    # In bytes, where the sign says.
+    memory: int | None = None
 
     def applied_to(self, sign: Sign) -> Sign:
         """The sign's profile, put right."""
@@ -55,6 +57,7 @@ class Identity:
             address=self.address,
             baud=self.baud,
             checksum=self.checksum,
+            memory=self.memory or sign.memory,
         )
 
 

@@ -50,9 +50,16 @@ class WrongSignError(SignError):
     """The sign is not as the project describes it. `identity.applied_to(sign)` is the fix."""
 
     def __init__(self, sign: Sign, identity: Identity) -> None:
+        difference = (
+            f"is {identity.width}x{identity.height} in {_COLORS[identity.colors]}, but the "
+            f"project has it as {sign.width}x{sign.height} in {_COLORS[sign.colors]}"
+        )
+        if identity.family != sign.family:
+            difference = (
+                f"is another kind of sign than the project has (revision {identity.revision})"
+            )
         super().__init__(
-            f"{sign.name} is {identity.width}x{identity.height} in {_COLORS[identity.colors]}, but "
-            f"the project has it as {sign.width}x{sign.height} in {_COLORS[sign.colors]}. "
+            f"{sign.name} {difference}. "
             "Change the project to match, check how the messages look, and send again."
         )
         self.identity = identity

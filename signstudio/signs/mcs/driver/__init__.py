@@ -120,6 +120,7 @@ class McsDriver:
             return await Storing(self._exchange, files, options).run()
         except RefusedError as error:
             if error.reason == Response.UNKNOWN_COMMAND:
+                await self._disk.remove([MARKER])
                 raise WrongSignError(self._exchange.sign, await self.identify()) from error
             raise
 

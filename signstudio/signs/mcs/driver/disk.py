@@ -1,6 +1,7 @@
 """The sign's memory as whole files: list, read, write and remove."""
 
 import asyncio
+import re
 import zlib
 from collections.abc import Callable, Sequence
 from contextlib import suppress
@@ -15,6 +16,7 @@ from signstudio.signs.mcs.driver.plan import is_value
 from signstudio.signs.mcs.names import is_ours
 from signstudio.signs.mcs.wire import fields
 from signstudio.signs.mcs.wire.response import Response
+from signstudio.signs.mcs.wire.special_files import DIRECTORY
 from signstudio.signs.mcs.wire.storage import Allocate, FileInfo, ListFiles
 from signstudio.signs.mcs.wire.transfer import (
     MAX_CHUNK,
@@ -35,6 +37,8 @@ OnBytes = Callable[[int], None]
 _TRIES_A_FILE = 6
 _REMOVALS_A_PACKET = 16
 _ABANDON_SECONDS = 1.0
+_HEAD_BYTES = 60
+_DISK_FREE = re.compile(rb"diskfree=([0-9A-Fa-f]{8})")
 
 
 class Remove(Allocate):
@@ -44,6 +48,14 @@ class Remove(Allocate):
     def data(self) -> bytes:
         # All eight digits, so that no damage can lengthen the size into an allocation.
         return fields.ascii_bytes(self.name) + b"=00000000"
+
+
+class TerseChunk(WriteChunk):
+    """With no leading zeros, as nearly all of a send is these."""
+
+    def data(self) -> bytes:
+        content = super().data().split(b" ", 3)[3]
+        return b"id=%X handle=%X pos=%X %b" % (self.id, self.handle, self.position, content)
 
 
 class TransferFailedError(Exception):
@@ -74,6 +86,13 @@ class Disk:
             "Restart the sign and try again."
         )
 
+    async def free_memory(self) -> int | None:
+        """From the head of $ROOT$, which unlike RM costs the same however many files there are."""
+        with suppress(TransferFailedError):
+            if free := _DISK_FREE.search(await self._read(DIRECTORY, _unwatched, _HEAD_BYTES)):
+                return int(free[1], 16)
+        return None
+
     async def write(
         self, name: str, data: bytes, time: datetime | None = None, on_bytes: OnBytes = _unwatched
     ) -> None:
@@ -94,12 +113,13 @@ class Disk:
     ) -> int:
         """All of a write but the close that makes it count. Returns the handle."""
         transfer = self._exchange.transfer
+        kind = TerseChunk if self._exchange.terse else WriteChunk
         promise = Upload(len(data), zlib.crc32(data), time)
         handle = _checked(await transfer(partial(Open, name=name, upload=promise))).handle
         try:
             for start in range(0, len(data), MAX_CHUNK):
                 chunk = data[start : start + MAX_CHUNK]
-                request = partial(WriteChunk, handle=handle, position=start, content=chunk)
+                request = partial(kind, handle=handle, position=start, content=chunk)
                 _checked(await transfer(request))
                 on_bytes(start + len(chunk))
         except (TransferFailedError, asyncio.CancelledError):
@@ -127,14 +147,14 @@ class Disk:
                 raise
             await self.remove(left)
 
-    async def _read(self, name: str, on_bytes: OnBytes) -> bytes:
+    async def _read(self, name: str, on_bytes: OnBytes, most: int = MAX_PROJECT_BYTES) -> bytes:
         transfer = self._exchange.transfer
         opened = _checked(await transfer(partial(Open, name=name)))
         data = bytearray()
         try:
             if opened.size is None or opened.size > MAX_PROJECT_BYTES:
                 raise TransferFailedError
-            while (left := opened.size - len(data)) > 0:
+            while (left := min(opened.size, most) - len(data)) > 0:
                 size = min(left, MAX_CHUNK)
                 request = partial(ReadChunk, handle=opened.handle, position=len(data), size=size)
                 content = _checked(await transfer(request)).content

@@ -9,7 +9,7 @@ import asyncio
 import random
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
-from itertools import cycle
+from itertools import count, cycle
 from typing import Any, TypeVar, cast
 
 from signstudio.link.link import Link
@@ -29,10 +29,11 @@ R = TypeVar("R", bound=Reply)
 T = TypeVar("T", bound=Outcome)
 
 # Longer than a sign is ever busy, and short enough to wait for.
-PATIENCE_SECONDS = 13.0
-_LAST_TRY_SECONDS = 0.7
-_FEWEST_TRIES = 3
-_MOST_TRIES = 24
+PATIENCE_SECONDS = 12.6
+_LAST_TRY_SECONDS = 0.5
+# On a very slow line, patience alone would allow hardly any resend.
+_FEWEST_TRIES = 5
+_MOST_TRIES = 30
 # Damage can make a good request look bad once, but not this often.
 _REFUSALS_BELIEVED = 3
 # On RS-485 the sign must finish its "ok" before we speak, but the "ok" may have been lost.
@@ -40,25 +41,20 @@ _TRAILER_SECONDS = 0.1
 _USUAL_REPLY_BYTES = 1000
 
 
-def _random_id() -> int:
-    return random.getrandbits(31)
-
-
 class Exchange:
+    """`terse` writes F to I in their shortest documented form, and not as the vendor prints them.
+
+    The rest is always printable, as a damaged binary EOT can become one more digit of a value.
+    """
+
     def __init__(
-        self,
-        link: Link,
-        sign: Sign,
-        new_id: Callable[[], int] = _random_id,
-        # The shorter form, where bytes count. The rest is printable, in which a damaged EOT
-        # cannot turn into one more digit of the value before it.
-        transfer_framing: Framing = BINARY,
+        self, link: Link, sign: Sign, ids: Iterator[int] | None = None, terse: bool = True
     ) -> None:
         self.link = link
         self.sign = sign
+        self.terse = terse
         self.patience = PATIENCE_SECONDS
-        self._new_id = new_id
-        self._transfer_framing = transfer_framing
+        self._ids = ids or count(random.getrandbits(23))
         self._decoder = ReplyDecoder()
         self._pace = Pace()
         self._tags: Iterator[Query[Any]] = cycle((ReadAddress(), ReadTime()))
@@ -67,9 +63,8 @@ class Exchange:
     @property
     def checksum(self) -> Checksum:
         """The kind that requests carry. The sign's own replies overrule the project."""
-        if self.sign.checksum is Checksum.NONE or self._decoder.checksum in (None, Checksum.NONE):
-            return self.sign.checksum or Checksum.NONE
-        return self._decoder.checksum or Checksum.NONE
+        chosen, seen = self.sign.checksum, self._decoder.checksum or Checksum.NONE
+        return chosen if chosen and Checksum.NONE in (chosen, seen) else seen
 
     async def greet(self) -> Version:
         """Learns the sign's checksum, and gets past any answers left over on the line."""
@@ -113,15 +108,15 @@ class Exchange:
 
     async def transfer(self, request_with_id: Callable[[int], Transfer[T]]) -> T:
         await self.greet()
-        request = request_with_id(self._new_id())
-        packet = self._encode([request], self._transfer_framing)
+        request = request_with_id(next(self._ids))
+        packet = self._encode([request], BINARY if self.terse else PRINTABLE)
         return cast(T, (await self._converse(lambda: packet, [request]))[0].reply)
 
     async def post(self, request: Request) -> None:
         """Sends once, for a request whose answer may come from another address, or not at all."""
         await self.greet()
         packet = self._encode([request], PRINTABLE)
-        await self._try(packet, Hearing(self.sign.address, [], True), self._pace.allowance, 0)
+        await self._try(packet, Hearing(self.sign.address, [], True), self._pace.allowance(), 0)
         self.forget()
 
     async def _ask_version(self) -> Answer:
@@ -140,56 +135,58 @@ class Exchange:
     ) -> list[Answer]:
         clock = asyncio.get_running_loop().time
         refusals = Counter[Response | None]()
-        left, heard = self.patience, False
+        hearings: list[Hearing] = []
+        give_up = clock() + self.patience
         for tries in range(1, _MOST_TRIES + 1):
             packet, hearing = make_packet(), Hearing(self.sign.address, queries, needs_ok)
+            hearings.append(hearing)
+            start, sending = clock(), line_seconds(len(packet), self.link.baud)
             # Room is kept for a last try, when a busy sign has had all the time it may need.
-            wait = min(self._pace.allowance, max(left - _LAST_TRY_SECONDS, _LAST_TRY_SECONDS))
-            start = clock()
-            received = await self._try(packet, hearing, wait, reply_bytes)
-            spent = clock() - start
-            delay = max(spent - line_seconds(len(packet) + received, self.link.baud), 0)
+            most = max(give_up - start - _LAST_TRY_SECONDS, _LAST_TRY_SECONDS)
+            wait = min(self._pace.allowance(tries), most)
+            await self._try(packet, hearing, wait, reply_bytes)
             if hearing.succeeded:
                 if tries == 1:
-                    self._pace.answered(delay)
+                    self._pace.answered(hearing.longest_pause)
+                elif not hearings[0].heard:
+                    self._pace.missed()
                 return hearing.answers
             refusals[refusal := hearing.refusal] += 1
-            if refusals[refusal] >= _REFUSALS_BELIEVED and refusal and _is_meant(refusal):
+            # A bad checksum is the line's doing, however often it comes.
+            if refusals[refusal] >= _REFUSALS_BELIEVED and refusal not in (
+                None,
+                Response.BAD_CHECKSUM,
+            ):
                 self.forget()
-                raise RefusedError(self.sign, refusal)
-            if not hearing.heard:
-                self._pace.missed()
-            heard = hearing.heard or heard
-            # A line that works, however badly, is not charged for being slow.
-            left -= delay if hearing.heard and self._version else spent
-            if left <= 0 and tries >= _FEWEST_TRIES:
+                raise RefusedError(self.sign, str(refusal))
+            if self._version and hearing.heard:
+                # The sign is there, so only the number of tries limits us.
+                give_up = clock() + self.patience
+            next_try = clock() - start if len(hearing.received) > len(packet) else sending
+            out_of_time = clock() + max(next_try, _LAST_TRY_SECONDS / 2) > give_up
+            if out_of_time and (tries >= _FEWEST_TRIES or not self._version):
                 break
         self.forget()
-        raise (GarbledError if heard else NoAnswerError)(self.sign, self.link.name)
+        garbled = any(hearing.heard for hearing in hearings)
+        raise (GarbledError if garbled else NoAnswerError)(self.sign, self.link.name)
 
-    async def _try(self, packet: bytes, hearing: Hearing, wait: float, reply_bytes: int) -> int:
-        """Sends once and listens. Returns the number of bytes that came."""
+    async def _try(self, packet: bytes, hearing: Hearing, wait: float, reply_bytes: int) -> None:
+        """Sends once, and listens."""
         clock, baud = asyncio.get_running_loop().time, self.link.baud
-        deadline = clock() + line_seconds(len(packet), baud) + wait
+        quiet_since = clock() + line_seconds(len(packet), baud)
+        deadline = quiet_since + wait
         # Arriving bytes extend the wait, but a device that never stops must not do so for ever.
         limit = deadline + 2 * line_seconds(reply_bytes, baud) + min(wait, 1)
         self._decoder.sent(packet)
         await self.link.write(packet)
-        received = 0
         while not hearing.ended:
             data = await self.link.read(max(deadline - clock(), 0.01))
-            received += len(data)
-            for event in self._decoder.feed(data):
-                hearing.hear(event)
+            hearing.hear(data, self._decoder.feed(data))
             if not data or clock() > limit:
                 break
+            hearing.longest_pause = max(hearing.longest_pause, clock() - quiet_since)
+            quiet_since = max(quiet_since, clock())
             if hearing.succeeded:
                 deadline = clock() + _TRAILER_SECONDS + line_seconds(4, baud)
             else:
                 deadline = min(max(deadline, clock() + wait), limit)
-        return received
-
-
-def _is_meant(refusal: Response) -> bool:
-    """A bad checksum is the line's doing, however often it comes."""
-    return refusal is not Response.BAD_CHECKSUM

@@ -1,11 +1,15 @@
 """Picks the answer to one packet out of all that comes down the line. No I/O."""
 
+import re
 from collections.abc import Sequence
 from typing import Any
 
 from signstudio.signs.mcs.wire.command import Query, Reply
 from signstudio.signs.mcs.wire.host_end import Answer, ReplyEvent
 from signstudio.signs.mcs.wire.response import Response
+
+# Nothing but "ok" after a reply: a refusal can be damaged into text that holds those letters.
+_PLAIN_OK = re.compile(rb"[^\x03]*?(?:\^C|\x03)\W*ok(?![a-z])", re.IGNORECASE)
 
 
 class Hearing:
@@ -20,6 +24,9 @@ class Hearing:
         self._queries = queries
         self._needs_ok = needs_ok
         self.answers: list[Answer] = []
+        self.received = bytearray()
+        # The longest that the sign kept us waiting, once it had the whole packet.
+        self.longest_pause = 0.0
         # The sign has finished with the packet, for better or worse.
         self.ended = False
         # Something other than an old "ok" has arrived.
@@ -29,13 +36,25 @@ class Hearing:
 
     @property
     def succeeded(self) -> bool:
-        return self._complete and (not self._needs_ok or (self.ended and not self.refusal))
+        return self._complete and (not self._needs_ok or self._confirmed)
 
     @property
     def _complete(self) -> bool:
         return len(self.answers) == len(self._queries)
 
-    def hear(self, event: ReplyEvent) -> None:
+    @property
+    def _confirmed(self) -> bool:
+        if not self.ended or self.refusal:
+            return False
+        start = self.received.rfind(self._queries[-1].code) if self._queries else 0
+        return _PLAIN_OK.match(self.received, start) is not None
+
+    def hear(self, data: bytes, events: Sequence[ReplyEvent]) -> None:
+        self.received += data
+        for event in events:
+            self._hear(event)
+
+    def _hear(self, event: ReplyEvent) -> None:
         if self.ended:
             return
         self.heard |= event is not Response.OK

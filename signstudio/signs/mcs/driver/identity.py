@@ -6,6 +6,7 @@ from functools import partial
 
 from signstudio.link.link import Link
 from signstudio.link.timing import line_seconds
+from signstudio.model import limits
 from signstudio.model.sign import Sign
 from signstudio.signs.driver import Identity, OnProgress, Progress
 from signstudio.signs.mcs.driver.disk import Disk
@@ -15,8 +16,9 @@ from signstudio.signs.mcs.wire.packet import BROADCAST, PRINTABLE
 from signstudio.signs.mcs.wire.response import Response
 from signstudio.signs.mcs.wire.special_files import INFORMATION
 from signstudio.signs.mcs.wire.status import Address, ReadAddress
+from signstudio.signs.mcs.wire.storage import ReadMemory
 from signstudio.signs.mcs.wire.transfer import Open
-from signstudio.signs.sign_errors import RefusedError, SignError
+from signstudio.signs.sign_errors import GarbledError, NoAnswerError, RefusedError, SignError
 
 # The factory's speed, then the likeliest others.
 SPEEDS = (9600, 115200, 57600, 38400, 19200, 4800, 2400, 1200)
@@ -25,10 +27,18 @@ _BROADCASTS = 2
 _BROADCAST_SECONDS = 0.4
 _ADDRESS_SECONDS = 0.1
 _PING_BYTES = 40
+# Opening a port, or changing its speed, may itself give a few.
+_STRAY_BYTES = 10
 
 
 async def identify(exchange: Exchange) -> Identity:
     version = await exchange.greet()
+    least, widest, tallest = limits.MIN_SIGN_SIDE, limits.MAX_SIGN_WIDTH, limits.MAX_SIGN_HEIGHT
+    if not (least <= version.width <= widest and least <= version.height <= tallest):
+        raise SignError(
+            f"{exchange.sign.name} says that it is {version.width}x{version.height}, and the limit "
+            f"for a sign is {least}x{least} to {widest}x{tallest}. Check how its controller is set."
+        )
     # Revisions 2.0 and 3 give the same version number, but only 3 knows the command F.
     family, revision = "mcs", "3"
     try:
@@ -39,6 +49,7 @@ async def identify(exchange: Exchange) -> Identity:
         if error.reason != Response.UNKNOWN_COMMAND:
             raise
         family, revision = "mcs2", "2.0"
+    memory = await exchange.ask(ReadMemory(), limits.MAX_PACKET_BYTES)
     return Identity(
         family,
         version.width,
@@ -48,6 +59,7 @@ async def identify(exchange: Exchange) -> Identity:
         exchange.link.baud,
         exchange.checksum,
         revision,
+        memory.used + memory.free,
     )
 
 
@@ -56,10 +68,13 @@ async def search(
 ) -> list[Identity]:
     addresses: set[int] = set()
     garbled = False
-    for address in (*[BROADCAST] * _BROADCASTS, sign.address or 1):
-        if not addresses:
-            addresses, damaged = await ping(link, address)
-            garbled |= damaged
+    for _try in range(_BROADCASTS):
+        addresses, damaged = await ping(link, BROADCAST)
+        garbled = damaged or (garbled and not addresses)
+        if addresses:
+            break
+    else:
+        addresses, _ = await ping(link, sign.address or 1)
     # Signs that share a line answer a broadcast all at once, and drown each other.
     if garbled or every_address:
         for address in range(1, 256):
@@ -67,7 +82,7 @@ async def search(
             addresses |= (await ping(link, address, _ADDRESS_SECONDS))[0]
     found = []
     for address in sorted(addresses):
-        with suppress(SignError):
+        with suppress(NoAnswerError, GarbledError):
             found.append(await identify(Exchange(link, sign.but(address=address, checksum=None))))
     return found
 
@@ -90,5 +105,5 @@ async def ping(link: Link, address: int, wait: float = _BROADCAST_SECONDS) -> tu
                 found.add(event.address)
             elif event is Response.OK and address in found:
                 return found, False
-    others = received.replace(packet, b"").count(b"^B") > len(found)
-    return found, others or (not found and len(received.replace(packet, b"")) > _PING_BYTES // 4)
+    rest = received.replace(packet, b"")
+    return found, rest.count(b"^B") > len(found) or (not found and len(rest) > _STRAY_BYTES)

@@ -33,6 +33,8 @@ MARKER = content_name(b"A restart is owed.", "txt")
 _MARKER_CONTENT = b" "
 _MARK = (Allocate(MARKER, len(_MARKER_CONTENT)), WriteFile(MARKER, _MARKER_CONTENT))
 _MEMORY_REPLY_BYTES_A_FILE = 20
+# From here on, RM's list of them takes longer than opening $ROOT$.
+_MANY_FILES = 25
 # The share of the progress bar before the first file, and up to the end of the last.
 _FILES_START, _FILES_END = 0.03, 0.96
 
@@ -97,6 +99,8 @@ class Storing:
         """False if the show is to be replaced in place. Raises if it may not be, or cannot fit."""
         sizes = {name: file.size for name, file in self._listing.items()}
         beside = room_needed(plan.writes, sizes) + len(_MARKER_CONTENT)
+        if len(sizes) > _MANY_FILES and beside <= (await self._disk.free_memory() or 0):
+            return True
         freed = sum(sizes.pop(name, 0) for name in (*plan.unused, AUTORUN))
         alone = room_needed(self._in_place(plan), sizes) + len(IDLE_SCRIPT) + len(_MARKER_CONTENT)
         free, held = await self._memory()

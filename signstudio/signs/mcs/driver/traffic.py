@@ -9,7 +9,7 @@ _A_SEND = 500
 # F and G with their replies.
 _A_FILE = 230
 # The frame around an I, and its reply.
-_A_CHUNK = 56
+_A_CHUNK = 50
 
 
 def wire_bytes(data: bytes) -> int:

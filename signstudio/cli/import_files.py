@@ -1,5 +1,6 @@
 """`signstudio import`: makes a project from files, or adds them to one."""
 
+import time
 from collections import Counter
 from datetime import datetime, tzinfo
 from pathlib import Path
@@ -8,7 +9,7 @@ from zoneinfo import ZoneInfo
 
 import click
 
-from signstudio.cli.console import counted, say
+from signstudio.cli.console import counted, say, warn
 from signstudio.cli.findings import report_remarks
 from signstudio.cli.options import (
     PATH,
@@ -24,7 +25,9 @@ from signstudio.files.importing.apply import Changes, apply_draft, changes_betwe
 from signstudio.files.importing.draft import Choices
 from signstudio.files.importing.reader import read_import
 from signstudio.files.importing.tables.dates import DateOrder
-from signstudio.files.project_file import load_project, save_project
+from signstudio.files.project_file import load_project
+from signstudio.files.safety.locks import holders_of
+from signstudio.files.safety.saving import fingerprint_of, save_safely
 from signstudio.model.project import Project
 from signstudio.model.project_edits import put_sign, without_unused_attachments
 from signstudio.model.sign import Sign
@@ -86,6 +89,7 @@ def import_files(
         raise click.UsageError("Give only one of --day-first and --month-first.")
     order = DateOrder.DAY_FIRST if day_first else DateOrder.MONTH_FIRST if month_first else None
     choices = Choices(encoding=encoding, sheet=sheet, date_order=order, zone=zone)
+    fingerprint = fingerprint_of(output)
     project = _project_for(output, family, size)
     summaries = []
     for path, name in _named(paths).items():
@@ -98,7 +102,12 @@ def import_files(
         before, project = project, apply_draft(project, draft)
         summaries.append(f"{name}: {_in_words(changes_between(before, project))}.")
     make_folder(output.parent)
-    save_project(without_unused_attachments(project), output)
+    for holder in holders_of(output, time.time()):
+        warn(
+            f"{holder.user or 'Someone'} has {output.name} open on "
+            f"{holder.computer or 'some computer'}, and must open it again to see this import."
+        )
+    save_safely(without_unused_attachments(project), output, fingerprint)
     say(
         "\n".join([*summaries, f"Saved {output} with {counted(len(project.messages), 'message')}."])
     )

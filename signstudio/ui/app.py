@@ -1,11 +1,15 @@
 """Starts the window, with asyncio running on Qt's event loop."""
 
 import asyncio
+import logging
+import signal
 import sys
 from datetime import datetime
 from pathlib import Path
 
 import qasync
+from PySide6.QtCore import QEvent, Signal
+from PySide6.QtGui import QFileOpenEvent
 from PySide6.QtWidgets import QApplication
 
 from signstudio import __version__
@@ -14,16 +18,38 @@ from signstudio.files.logs import start_logging
 from signstudio.files.project_file import load_project
 from signstudio.files.sample import sample_project
 from signstudio.files.settings import load_settings
+from signstudio.ui.common.dialogs import start
 from signstudio.ui.common.theme import apply_theme
 from signstudio.ui.document import Document
 from signstudio.ui.main_window import MainWindow
-from signstudio.ui.notices import Notice
+from signstudio.ui.safety.faults import FaultCatcher
 from signstudio.ui.workspace import Workspace
+
+_CLEAN_UP_SECONDS = 5
+
+_log = logging.getLogger(__name__)
+
+
+class _Application(QApplication):
+    # macOS hands over a double-clicked file this way, not as an argument.
+    file_offered = Signal(object)
+    quit_wanted = Signal()
+
+    def event(self, event: QEvent) -> bool:
+        if isinstance(event, QFileOpenEvent) and event.file():
+            self.file_offered.emit(Path(event.file()))
+        elif event.type() == QEvent.Type.Quit:
+            # Qt would end the loop that closing and cleaning up still need.
+            event.ignore()
+            self.quit_wanted.emit()
+        else:
+            return super().event(event)
+        return True
 
 
 def run_window(path: Path | None) -> int:
-    start_logging()
-    app = QApplication(sys.argv[:1])
+    log = start_logging()
+    app = _Application(sys.argv[:1])
     app.setApplicationName("SignStudio")
     app.setApplicationVersion(__version__)
     app.setDesktopFileName("signstudio")
@@ -31,7 +57,7 @@ def run_window(path: Path | None) -> int:
     app.setQuitOnLastWindowClosed(False)
     with qasync.QEventLoop(app) as loop:
         asyncio.set_event_loop(loop)
-        loop.run_until_complete(_until_closed(path))
+        loop.run_until_complete(_until_closed(app, path, log))
     return 0
 
 
@@ -40,6 +66,7 @@ def open_window(path: Path | None) -> MainWindow:
     settings = load_settings()
     apply_theme(settings.theme)
     path = path or (Path(settings.last_project) if settings.last_project else None)
+    path = path and path.absolute()
     project, problem = None, None
     if path:
         try:
@@ -49,16 +76,35 @@ def open_window(path: Path | None) -> MainWindow:
     document = Document(project, path) if project else Document(sample_project(datetime.now()))
     window = MainWindow(Workspace(document))
     window.show()
-    if problem:
-        window.workspace.noticed.emit(Notice(problem, "error"))
+    if path and problem:
+        start(window.files.explain_unopened(path, problem))
         window.workspace.remember(last_project=None)
     elif path:
         window.files.note_used(path)
     return window
 
 
-async def _until_closed(path: Path | None) -> None:
-    closed = asyncio.Event()
+async def clean_up(window: MainWindow, seconds: float = _CLEAN_UP_SECONDS) -> None:
+    """One that fails or hangs holds up neither the others nor the end of the app."""
+    _, late = await asyncio.wait([start(work()) for work in window.clean_ups], timeout=seconds)
+    for task in late:
+        _log.warning("Gave up waiting for %s", task)
+        task.cancel()
+
+
+async def _until_closed(app: _Application, path: Path | None, log: Path | None) -> None:
+    closed, loop = asyncio.Event(), asyncio.get_running_loop()
     window = open_window(path)
     window.closed.connect(closed.set)
-    await closed.wait()
+    app.file_offered.connect(window.files.start_opening)
+    app.quit_wanted.connect(window.close)
+    # A log-off is announced first, and may still be called off. It ends in aboutToQuit.
+    app.commitDataRequest.connect(lambda _: window.safety.autosave.save_now())
+    app.aboutToQuit.connect(window.close_unasked)
+    if sys.platform != "win32":
+        for number in (signal.SIGTERM, signal.SIGHUP, signal.SIGINT):
+            if signal.getsignal(number) is not signal.SIG_IGN:
+                loop.add_signal_handler(number, window.close_unasked)
+    with FaultCatcher(window.workspace, window.safety.autosave, log).catching(loop):
+        await closed.wait()
+        await clean_up(window)

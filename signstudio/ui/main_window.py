@@ -1,10 +1,15 @@
 """The window: the screens, with the sign and Send above them and the preview below."""
 
+import asyncio
+from collections.abc import Callable, Coroutine
+from typing import Any
+
 from PySide6.QtCore import QByteArray, Qt, Signal
 from PySide6.QtGui import QCloseEvent
 from PySide6.QtWidgets import QMainWindow, QWidget
 
-from signstudio.ui.common.dialogs import start
+from signstudio.files.project_file import SUFFIX
+from signstudio.ui.common.dialogs import Work, start
 from signstudio.ui.common.widgets import (
     STRETCH,
     ElidedLabel,
@@ -18,6 +23,8 @@ from signstudio.ui.common.widgets import (
 )
 from signstudio.ui.preview.bar import PreviewBar
 from signstudio.ui.problems.bar import ProblemBar
+from signstudio.ui.safety.safety_net import SafetyNet
+from signstudio.ui.shell.drops import FileDrops
 from signstudio.ui.shell.menus import Menus
 from signstudio.ui.shell.notice_bar import NoticeBar
 from signstudio.ui.shell.project_files import ProjectFiles
@@ -31,11 +38,21 @@ class MainWindow(QMainWindow):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__()
         self.workspace = workspace
-        self._may_close = False
+        # Awaited in order before the window closes, and then unsaved changes are asked about.
+        # Each may ask or wait; False keeps the window open.
+        self.close_checks: list[Callable[[], Coroutine[Any, Any, bool]]] = []
+        # Awaited together, for a few seconds at most, after it has closed.
+        self.clean_ups: list[Callable[[], Work]] = []
+        self._closing: asyncio.Task[None] | None = None
+        self._closed = False
         self.files = ProjectFiles(self, workspace)
         self.menus = Menus(self, workspace, self.files)
         self.screens = Screens(workspace)
         self.notices = NoticeBar(workspace)
+        self.safety = SafetyNet(workspace, self.files, self.menus)
+        self.clean_ups.append(self.safety.stopped)
+        self.drops = FileDrops(self)
+        self.drops.accept([SUFFIX], lambda paths: self.files.start_opening(paths[0]))
         self.preview = PreviewBar(workspace)
         self.problems = ProblemBar(workspace, self.screens.offers_for)
         self._title, self._edited = ElidedLabel(role="title"), label(role="hint")
@@ -52,17 +69,27 @@ class MainWindow(QMainWindow):
         self.screens.open("messages")
 
     def closeEvent(self, event: QCloseEvent) -> None:
-        if self._may_close or not self.workspace.document.modified:
+        event.setAccepted(self._closed)
+        if not self._closed and (self._closing is None or self._closing.done()):
+            self._closing = start(self._close_if_allowed())
+
+    def close_unasked(self, *, keep_work: bool = True) -> None:
+        """With nobody to ask, as at log-off, unsaved work is left as a recovery copy."""
+        if not self._closed:
+            self._closed = True
+            self.safety.stop(keep_work=keep_work)
             self.workspace.remember(window_geometry=bytes(self.saveGeometry().data()))
+            self.close()
             self.closed.emit()
-        else:
-            event.ignore()
-            start(self._close_if_allowed())
 
     async def _close_if_allowed(self) -> None:
+        for check in tuple(self.close_checks):
+            # A check that fails is reported, but must not trap the user in the app.
+            [answer] = await asyncio.gather(start(check()), return_exceptions=True)
+            if answer is False:
+                return
         if await self.files.may_leave():
-            self._may_close = True
-            self.close()
+            self.close_unasked(keep_work=False)
 
     def _header(self) -> QWidget:
         menus = self.menus

@@ -66,7 +66,8 @@ class Workspace(QObject):
 
     def remember(self, **changes: object) -> None:
         self.settings = self.settings.but(**changes)
-        save_settings(self.settings)
+        # Another window may have stored settings since this one read them.
+        save_settings(load_settings().but(**changes))
 
     def _adopt(self, sign: Sign) -> None:
         self.sign = sign

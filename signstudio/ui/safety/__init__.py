@@ -1,0 +1,1 @@
+"""Keeps the user’s work through crashes, faults and colleagues."""

@@ -23,9 +23,9 @@ def sunrise() -> bytes:
     image, pen = _sheet()
     for step in range(7):
         across, up = math.cos(math.pi * step / 6), math.sin(math.pi * step / 6)
-        _stroke(pen, [(14 + r * across, 15 - r * up) for r in (10.2, 13.2)], "#FF7A00")
-    pen.pieslice(_scaled(6.5, 8, 21.5, 23), 180, 360, "#FFD200")
-    pen.rectangle(_scaled(6.5, 15, 21.5, 16.8), "#FFD200")
+        _stroke(pen, [(14 + r * across, 15 - r * up) for r in (9.5, 13.8)], "#FF7A00")
+    pen.pieslice(_scaled(7, 8, 20.8, 22), 180, 360, "#FFD200")
+    pen.rectangle(_scaled(7, 15, 20.8, 16.8), "#FFD200")
     for y, margin, color in ((20.5, 1, "#00D8FF"), (25.5, 5, "#1E78FF")):
         xs = [x / 2 for x in range(2 * margin, 2 * (GRID - margin) + 1)]
         _stroke(pen, [(x, y - math.cos((x - 14) * 0.7)) for x in xs], color)

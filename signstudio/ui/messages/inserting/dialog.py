@@ -10,7 +10,7 @@ from signstudio.ui.common.widgets import column, label
 from signstudio.ui.led.view import LedView
 from signstudio.ui.messages.inserting.form import Form
 
-_WIDTH, _PREVIEW_HEIGHT = 420, 96
+_WIDTH, _PREVIEW_HEIGHT = 420, 108
 _TICK_MILLISECONDS = 250
 
 

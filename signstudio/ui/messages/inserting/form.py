@@ -28,6 +28,7 @@ from signstudio.ui.common.widgets import AnyWidget, described, label, row
 from signstudio.ui.messages.editor import Editor
 
 Item = TypeVar("Item", bound=Inline)
+Shown = TypeVar("Shown")
 
 _PREVIEW = QSize(96, 20)
 _WIDEST_PREVIEW = 400
@@ -36,7 +37,7 @@ _MOST_ROWS_SHOWN = 8
 
 class Form(QWidget, Generic[Item]):
     changed = Signal()
-    # The user has picked with a double click.
+    # The user has confirmed from within a control, as by a double click.
     finished = Signal()
 
     def __init__(self, editor: Editor, item: Item) -> None:
@@ -120,7 +121,16 @@ class Form(QWidget, Generic[Item]):
         box = self.add(name, QSpinBox(minimum=lowest, maximum=highest))
         box.setGroupSeparatorShown(True)
         box.setValue(min(max(getattr(self.item, attribute) or 0, lowest), highest))
-        box.valueChanged.connect(lambda value: self.set(**{attribute: value}))
+        box.valueChanged.connect(_if_altered(box.value(), lambda n: self.set(**{attribute: n})))
+        return box
+
+    def add_seconds(self, name: str, attribute: str, longest: int) -> QSpinBox:
+        def name_unit() -> None:
+            box.setSuffix(self.tr(" second") if box.value() == 1 else self.tr(" seconds"))
+
+        box = self.add_number(name, attribute, 1, longest)
+        box.valueChanged.connect(name_unit)
+        name_unit()
         return box
 
     def add_tick(self, name: str, attribute: str) -> QCheckBox:
@@ -142,9 +152,25 @@ class Form(QWidget, Generic[Item]):
         # With two digits, nobody could tell 1975 from 2075.
         short = QLocale().dateFormat(QLocale.FormatType.ShortFormat)
         day.setDisplayFormat(short if "yyyy" in short else short.replace("yy", "yyyy"))
-        day.dateChanged.connect(lambda d: change(year=d.year(), month=d.month(), day=d.day()))
+        day.dateChanged.connect(
+            _if_altered(day.date(), lambda d: change(year=d.year(), month=d.month(), day=d.day()))
+        )
         time = described(QTimeEdit(QTime(moment.hour, moment.minute)), self.tr("Time of day"))
-        time.timeChanged.connect(lambda t: change(hour=t.hour(), minute=t.minute(), second=0))
+        time.timeChanged.connect(
+            _if_altered(time.time(), lambda t: change(hour=t.hour(), minute=t.minute(), second=0))
+        )
         self.rows.addRow(name, row(day, time))
         if self.focusProxy() is None:
             self.setFocusProxy(day)
+
+
+def _if_altered(shown: Shown, apply: Callable[[Shown], object]) -> Callable[[Shown], None]:
+    """On Enter a spin box reports a change, even of a value that it could only approximate."""
+
+    def changed(value: Shown) -> None:
+        nonlocal shown
+        if value != shown:
+            shown = value
+            apply(value)
+
+    return changed

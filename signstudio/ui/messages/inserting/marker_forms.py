@@ -78,8 +78,7 @@ class BeepForm(Form[Beep]):
 
 class PauseForm(Form[Pause]):
     def build(self) -> str:
-        self._seconds = self.add_number(self.tr("Stop for"), "seconds", 1, _LONGEST_PAUSE)
-        self._seconds.setSuffix(self.tr(" seconds"))
+        self._seconds = self.add_seconds(self.tr("Stop for"), "seconds", _LONGEST_PAUSE)
         self._seconds.setEnabled(self.item.seconds is not None)
         text = self.tr("Stay until something new is sent")
         stay = described(QCheckBox(text), text)

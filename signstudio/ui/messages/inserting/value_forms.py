@@ -53,6 +53,7 @@ class VariableForm(Form[Variable]):
             field.setPlaceholderText(self.tr("Such as Ticket"))
             field.setMaxLength(max(_LONGEST_NAME, *map(len, self._texts), len(self.item.name)))
             field.selectAll()
+            field.returnPressed.connect(self.finished)
         self._text = self.add(self.tr("Says now"), QLineEdit(self._texts.get(self.item.name, "")))
         self._text.setPlaceholderText(self.tr("Such as 42"))
         self._name.editTextChanged.connect(self._rename)

@@ -79,7 +79,7 @@ class PictureCommands(QObject):
         self._canvas.setFocus()
 
     def _convert(self, start: int, end: int) -> None:
-        editor, scrolled = self._editor, self._editor.area.effect.scrolls_left
+        editor, effect = self._editor, self._editor.area.effect
         result = converted(editor, start, end)
         if not result.is_complete:
             self._say(no_font_text())
@@ -90,12 +90,14 @@ class PictureCommands(QObject):
             replace(editor.cursor, area=result.area).at(result.caret),
             project=attach(self._workspace.project, result.files),
         )
-        done = self.tr("The text is now a picture. Double-click it to edit it.")
-        if editor.area.effect.scrolls_left and not scrolled:
-            done = self.tr(
-                "The text is now a picture, and scrolls to fit. Double-click to edit it."
+        done = [self.tr("The text is now a picture. Double-click it to edit it.")]
+        if editor.area.effect is not effect:
+            done.append(self.tr("It scrolls, as it is too long to stand still."))
+        if result.is_cramped:
+            done.append(
+                self.tr("There are few dots for these letters: check that they can be read.")
             )
-        self._workspace.offer_undo(done)
+        self._workspace.offer_undo(" ".join(done), "warning" if result.is_cramped else "info")
 
     async def _choose(self) -> None:
         kinds = self.tr("Pictures") + " (*.png *.jpg *.jpeg *.bmp *.gif)"
@@ -129,6 +131,8 @@ class PictureCommands(QObject):
         if await shown(dialog):
             made = dialog.outcome()
             self._editor.commit(made.message, self.tr("Picture"), made.cursor, project=made.project)
+        elif dialog.wants_another:
+            await self._choose()
         self._canvas.setFocus()
 
     async def _edit_lettering(self, picture: Picture, lettering: Lettering) -> None:

@@ -1,7 +1,9 @@
 """Send as picture: turns an area's text into pictures, as large as its font and its room allow."""
 
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from signstudio.model import content as contents
 from signstudio.model.effect import Effect
@@ -18,6 +20,7 @@ from signstudio.ui.messages.pictures.lettering import Letterer
 from signstudio.ui.messages.pictures.scripts import is_right_to_left, sizes_for
 
 _MOST_SHRINKING = 10
+_TINIEST = 6
 
 
 @dataclass(frozen=True)
@@ -27,42 +30,62 @@ class Converted:
     caret: int
     files: list[Attachment]
     is_complete: bool
+    # Drawn smaller than this kind of writing needs.
+    is_cramped: bool
+
+
+class _Try(NamedTuple):
+    page: Page
+    area: int
+    # By how many dots the letters are smaller than their font suggests.
+    shrink: int
+    is_cramped: bool
 
 
 def converted(editor: Editor, start: int, end: int) -> Converted:
-    """Text that cannot be read standing still is made to scroll."""
-    workspace, page, index = editor.workspace, editor.page, editor.cursor.area
-    arrangements = [(page, index)]
-    if Effect.SCROLL_LEFT in workspace.capabilities.effects:
-        arrangements.append(with_effect(page, index, Effect.SCROLL_LEFT))
-    for arrangement in arrangements:
-        for shrink in range(_MOST_SHRINKING):
-            attempt = _attempt(editor, *arrangement, start, end, shrink)
-            files = attach(workspace.project, attempt.files).attachment
-            fitter = Fitter(workspace.screen, workspace.readings(), files)
-            if not attempt.is_complete or fitter.fits(attempt.page, attempt.area):
-                return attempt
-    # The problem bar will say what is cut off.
-    return _attempt(editor, page, index, start, end, _MOST_SHRINKING)
+    """If nothing fits, the last try, of which the problem bar will say what is cut off."""
+    workspace = editor.workspace
+    for attempt in _tries(editor, is_right_to_left(editor.text[start:end])):
+        result = _convert(editor, attempt, start, end)
+        files = attach(workspace.project, result.files).attachment
+        fitter = Fitter(workspace.screen, workspace.readings(), files)
+        if not result.is_complete or fitter.fits(result.page, result.area):
+            break
+    return result
 
 
-def _attempt(
-    editor: Editor, page: Page, index: int, start: int, end: int, shrink: int
-) -> Converted:
-    area = page.areas[index]
+def _tries(editor: Editor, right_to_left: bool) -> Iterator[_Try]:
+    """Standing still, then scrolling, and only then too small to read well."""
+    arrangements = [(editor.page, editor.cursor.area)]
+    # Running leftward, Arabic and Hebrew would arrive with their last word first.
+    scroll = Effect.SCROLL_UP if right_to_left else Effect.SCROLL_LEFT
+    if editor.area.effect.holds and scroll in editor.workspace.capabilities.effects:
+        arrangements.append(with_effect(editor.page, editor.cursor.area, scroll))
+    for page, area in arrangements:
+        yield from (_Try(page, area, shrink, False) for shrink in range(_MOST_SHRINKING))
+    yield from (_Try(*arrangements[-1], shrink, True) for shrink in range(_MOST_SHRINKING + 2))
+
+
+def _convert(editor: Editor, attempt: _Try, start: int, end: int) -> Converted:
+    area = attempt.page.areas[attempt.area]
     letterer = Letterer(area, editor.box.width, editor.workspace.screen.colors)
     part, new = contents.cut(area.content, start, end), list[Inline]()
     for line in re.finditer("[^\n]+|\n", contents.as_text(part)):
-        backwards = is_right_to_left(line[0])
         pieces = _pieces(contents.cut(part, *line.span()))
-        for piece in reversed(pieces) if backwards else pieces:
-            new.append(_as_picture(piece, letterer, shrink) if isinstance(piece, Run) else piece)
-    content = contents.splice(area.content, start, end, tuple(new))
-    page, caret = (
-        with_area(page, index, area.but(content=content)),
+        for piece in reversed(pieces) if is_right_to_left(line[0]) else pieces:
+            new.append(_as_picture(piece, letterer, attempt) if isinstance(piece, Run) else piece)
+    area = area.but(content=contents.splice(area.content, start, end, tuple(new)))
+    # The large fonts carry the air between lines in their own letters, and a picture has none.
+    if "\n" in editor.text and not all(font_named(item.style.font).leading for item in new):
+        area = area.but(line_spacing=max(area.line_spacing, 2))
+    return Converted(
+        with_area(attempt.page, attempt.area, area),
+        attempt.area,
         start + contents.length(tuple(new)),
+        letterer.files,
+        letterer.is_complete,
+        attempt.is_cramped,
     )
-    return Converted(page, index, caret, letterer.files, letterer.is_complete)
 
 
 def _pieces(line: Content) -> list[Inline]:
@@ -77,10 +100,10 @@ def _pieces(line: Content) -> list[Inline]:
     return pieces
 
 
-def _as_picture(run: Run, letterer: Letterer, shrink: int) -> Inline:
+def _as_picture(run: Run, letterer: Letterer, attempt: _Try) -> Inline:
     if not run.text.strip():
         return run
     sizes = sizes_for(run.text, font_named(run.style.font).height)
-    size = sizes[min(shrink, len(sizes) - 1)]
+    size = max(sizes[0] - attempt.shrink, _TINIEST if attempt.is_cramped else sizes[-1])
     lettering = Lettering(run.text, usual_family(), size, run.style.bold)
     return letterer.picture(lettering, run.style) or run

@@ -8,6 +8,7 @@ from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import (
     QFont,
     QFontDatabase,
+    QFontInfo,
     QImage,
     QPainter,
     QTextLayout,
@@ -32,7 +33,7 @@ class Drawn:
 
 
 def usual_family() -> str:
-    return QFontDatabase.systemFont(QFontDatabase.SystemFont.GeneralFont).family()
+    return QFontInfo(QFontDatabase.systemFont(QFontDatabase.SystemFont.GeneralFont)).family()
 
 
 def draw(lettering: Lettering, width: int | None, column: int = 1) -> Drawn:

@@ -9,6 +9,7 @@ from PySide6.QtWidgets import (
     QCheckBox,
     QComboBox,
     QDialog,
+    QDialogButtonBox,
     QFormLayout,
     QRadioButton,
     QSlider,
@@ -26,7 +27,7 @@ from signstudio.render.picture_fitting import Fit
 from signstudio.render.pictures import read_picture
 from signstudio.ui.common.dialogs import ok_cancel
 from signstudio.ui.common.later import Background
-from signstudio.ui.common.widgets import STRETCH, column, described, label, row, silently
+from signstudio.ui.common.widgets import STRETCH, button, column, described, label, row, silently
 from signstudio.ui.messages.editor import Cursor, Editor
 from signstudio.ui.messages.pictures.crop_view import CropView
 from signstudio.ui.messages.pictures.page_preview import PagePreview
@@ -57,6 +58,7 @@ class PictureDialog(QDialog):
         self._framing = self._old_framing() or self._usual_framing()
         self._dots: Attachment | None = None
         self._accept_when_fitted = False
+        self.wants_another = False
         self._work = Background(self)
         self._work.done.connect(self._show_dots)
         self.finished.connect(self._work.cancel)
@@ -67,6 +69,10 @@ class PictureDialog(QDialog):
         self._complaint = label(role="complaint", wrap=True)
         buttons = ok_cancel(self, self.tr("OK") if old else self.tr("Insert"))
         self._ok = buttons.buttons()[0]
+        if old:
+            tip = self.tr("Put another picture in its place")
+            another = button(self.tr("Replace…"), self._ask_for_another, tip)
+            buttons.addButton(another, QDialogButtonBox.ButtonRole.ResetRole)
         choices = row(self._crop, self._controls(), spacing=18)
         layout = column(self._preview, choices, self._complaint, buttons, spacing=12, margins=18)
         layout.setStretch(0, 1)
@@ -94,6 +100,7 @@ class PictureDialog(QDialog):
         form.setVerticalSpacing(8)
         if len(places := self._placing.choices()) > 1:
             names = {
+                Place.INSTEAD: self.tr("In place of the old picture"),
                 Place.BESIDE_TEXT: self.tr("Beside the text, as a logo"),
                 Place.AT_CARET: self.tr("In the line of text"),
                 Place.OWN_PAGE: self.tr("On a page of its own"),
@@ -156,6 +163,10 @@ class PictureDialog(QDialog):
         fits = source.width <= width and source.height <= height
         is_photograph = source.file.name.endswith(".jpg")
         return Framing(width, height, "actual" if fits else "whole", dither=is_photograph)
+
+    def _ask_for_another(self) -> None:
+        self.wants_another = True
+        self.reject()
 
     def _put(self, place: Place) -> None:
         self._place = place

@@ -7,7 +7,7 @@ from enum import Enum, auto
 from signstudio.model import content as contents
 from signstudio.model import limits
 from signstudio.model.geometry import WHOLE_SIGN, Rect
-from signstudio.model.inline import Picture, Run
+from signstudio.model.inline import Picture
 from signstudio.model.message import Area, Message, Page
 from signstudio.model.page_edits import Preset, with_area, with_page, with_preset
 from signstudio.model.project import Project
@@ -22,6 +22,7 @@ _LONGEST_HOLD = 254
 
 
 class Place(Enum):
+    INSTEAD = auto()
     BESIDE_TEXT = auto()
     AT_CARET = auto()
     OWN_PAGE = auto()
@@ -38,12 +39,17 @@ class Placing:
         editor = self._editor
         if not self._rest or editor.selection:
             return [Place.AT_CARET]
+        if all(isinstance(item, Picture) and not item.lettering for item in self._rest):
+            # A logo's area is mostly given a new logo, and a full-page picture a next one.
+            places = [Place.INSTEAD, Place.AT_CARET, Place.OWN_PAGE]
+            return places if len(editor.page.areas) > 1 else places[::-1]
         divisible = editor.workspace.capabilities.areas and len(editor.page.areas) == 1
         whole = editor.area.place == WHOLE_SIGN
-        return list(Place) if divisible and whole else [Place.AT_CARET, Place.OWN_PAGE]
+        beside = [Place.BESIDE_TEXT] if divisible and whole else []
+        return [*beside, Place.AT_CARET, Place.OWN_PAGE]
 
     def largest(self, place: Place) -> Size:
-        if place is Place.AT_CARET:
+        if place in (Place.AT_CARET, Place.INSTEAD):
             box, scrolls = self._editor.box, self._editor.area.effect.scrolls_left
             return limits.MAX_SIGN_WIDTH if scrolls else max(box.width, 1), max(box.height, 1)
         width, height = self._screen.width, self._screen.height
@@ -55,7 +61,7 @@ class Placing:
         if place is Place.BESIDE_TEXT:
             wanted = max(height, height * picture[0] // picture[1])
             return min(wanted, self._screen.width // 3), height
-        if place is Place.AT_CARET and any(isinstance(item, Run) for item in self._rest):
+        if place is Place.AT_CARET and self._rest:
             if "\n" in contents.as_text(self._rest):
                 height = fitting_font(editor.typing_style.font, height, self._screen.fonts).height
             return min(max(height * picture[0] // picture[1], 1), width, self._screen.width), height
@@ -73,6 +79,8 @@ class Placing:
             page = self._beside(picture, shown.width, project)
             after = replace(cursor, area=1)
         else:
+            if place is Place.INSTEAD:
+                cursor = cursor.at(0, len(editor.text))
             content = contents.splice(editor.area.content, cursor.start, cursor.end, (picture,))
             page = with_area(editor.page, cursor.area, editor.area.but(content=content))
             after = cursor.at(cursor.start + 1)
@@ -87,7 +95,7 @@ class Placing:
             logo = logo.but(place=Rect(width=width))
             page = page.but(areas=(logo, text.but(place=Rect(x=width, width=f"#-{width}"))))
         fitter = Fitter(screen, workspace.readings(), project.attachment)
-        if fitter.fits(editor.page, 0) and not fitter.fits(page, 1):
+        if not fitter.fits(page, 1):
             return fitter.with_smaller_font(page, 1, workspace.capabilities.fonts) or page
         return page
 

@@ -3,8 +3,8 @@
 from collections.abc import Callable
 from functools import partial
 
-from PySide6.QtCore import QSize
-from PySide6.QtGui import QAction, QIcon
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtGui import QAction, QIcon, QResizeEvent
 from PySide6.QtWidgets import QMenu, QToolButton, QWidget
 
 from signstudio.model.style import Style
@@ -23,13 +23,18 @@ from signstudio.ui.common.widgets import (
 from signstudio.ui.messages.editor import Editor
 from signstudio.ui.messages.formatting.pickers import ALIGN_SYMBOLS, Pickers
 
+_ICON_BUTTON_WIDTH = 46
+
 
 class FormatToolbar(Panel):
-    def __init__(self, editor: Editor, canvas: QWidget, *trailing: QWidget) -> None:
+    def __init__(self, editor: Editor, canvas: QWidget, *trailing: QToolButton) -> None:
         super().__init__(edge="bottom")
         self._editor, self._canvas = editor, canvas
         self._pickers = pick = Pickers(self, editor, self._back_to_text)
         self._shown: object = None
+        self._trailing = trailing
+        for button in trailing:
+            button.setMinimumWidth(_ICON_BUTTON_WIDTH)
         self.font_button = self._picker(self.tr("&Font"), "", pick.fonts)
         self.font_button.setProperty("role", "field")
         self.font_button.setMinimumWidth(104)
@@ -66,6 +71,14 @@ class FormatToolbar(Panel):
         menu.addSeparator()
         for picker in self._later_pickers():
             menu.addMenu(picker.menu())
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        """In a narrow window, the last buttons give up their words, the very last first."""
+        for button in self._trailing:
+            button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        for button in reversed(self._trailing):
+            if self.sizeHint().width() > self.width():
+                button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonIconOnly)
 
     def _later_pickers(self) -> tuple[QToolButton, ...]:
         return self.color_button, self.background_button, self.align_button, self.spacing_button

@@ -2,8 +2,9 @@
 
 import asyncio
 from collections.abc import Sequence
+from contextlib import suppress
 
-from signstudio.link.link import Link
+from signstudio.link.link import Link, LinkError
 from signstudio.link.timing import line_seconds
 from signstudio.model.sign import Sign
 from signstudio.signs.driver import OnProgress, Progress, R, Stored, unwatched
@@ -39,7 +40,9 @@ class OneWayDriver:
         try:
             await asyncio.shield(task)
         except asyncio.CancelledError:
-            await asyncio.gather(task, return_exceptions=True)
+            while not task.done():
+                with suppress(asyncio.CancelledError, LinkError):
+                    await asyncio.shield(task)
             raise
 
     @staticmethod

@@ -70,7 +70,7 @@ class Adapter:
             says = [sayer(number, index, area) for index, area in enumerate(page.areas)]
             places = self._places(page, says)
             areas = (
-                self._area(area.but(place=place), alone, readings, say)
+                self._area(_with_time(area, page).but(place=place), alone, readings, say)
                 for area, place, say in zip(page.areas, places, says, strict=True)
             )
             adapted.append(Page(tuple(areas)))
@@ -156,6 +156,13 @@ class Adapter:
             # Text ends a dot before its last cell does.
             ends = stop.kind in (TabKind.RIGHT, TabKind.CENTER)
             yield stop.but(position=max(position - ends, 0))
+
+
+def _with_time(area: Area, page: Page) -> Area:
+    """An area that counts on staying up while the others hold needs a time of its own here."""
+    if area.hold != 0 or len(page.areas) == 1:
+        return area
+    return area.but(hold=max(other.hold or 0 for other in page.areas) or Area().hold)
 
 
 def effect_name(effect: Effect) -> str:

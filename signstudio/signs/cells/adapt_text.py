@@ -158,6 +158,6 @@ def _color(color: str, colors: tuple[str, ...], notes: list[str]) -> str:
     if color not in (*PATTERN_COLORS, TRANSPARENT):
         lit = reduce(np.array([rgb_of(color)], np.uint32), ColorDepth.TRICOLOR)[0]
         nearest = next((name for name in colors if rgb_of(name) == lit), nearest)
-    name = color if color in SOLID_COLORS else "such colour"
-    notes.append(f"This sign has no {name}: it will use {nearest}.")
+    lack = f"has no {color}" if color in SOLID_COLORS else "does not have this colour"
+    notes.append(f"This sign {lack}: it will use {nearest}.")
     return nearest

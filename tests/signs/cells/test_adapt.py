@@ -147,6 +147,14 @@ def test_what_looks_like_a_code_is_shown_as_typed(key):
     assert rig.virtual.text() == typed
 
 
+def test_a_heading_that_held_for_no_time_can_be_read_when_areas_take_turns():
+    page = area("Menu", place=Zone.TOP, hold=0), area("Soup", place=Zone.BOTTOM, hold=4)
+    assert (
+        Rig("marquee").show(page).files["message01.bin"]
+        == b"\n01\tMenu\x10\x10\x02\tSoup\x10\x10\x02"
+    )
+
+
 def test_included_messages_are_written_out_and_a_loop_is_refused():
     rig = Rig("marquee")
     project = rig.project(area("Call ", Include("phone")))

@@ -41,10 +41,10 @@ def two_lines(effect):
         (two_lines(Effect.ROLL_FROM_CENTER), b"\x13\x17ACBD\x03"),
         (
             tuple(
-                area(t, hold=0, place=z, align=Align.LEFT)
+                area(t, hold=1, place=z, align=Align.LEFT)
                 for t, z in (("C", Zone.BOTTOM), ("A", Zone.TOP))
             ),
-            b"\x0c\x17AC\x03",
+            b"\x0c\x17AC\x10\x10\x03",
         ),
         (
             area(

@@ -18,9 +18,16 @@ _MOST_KEPT = 300
 _kept: OrderedDict[object, QPixmap] = OrderedDict()
 
 
-def thumbnail(workspace: Workspace, pages: tuple[Page, ...], size: QSize, ratio: float) -> QPixmap:
-    """The first of these pages that shows anything, on the chosen sign."""
-    readings, screen = workspace.readings(), workspace.screen
+def thumbnail(
+    workspace: Workspace,
+    pages: tuple[Page, ...],
+    size: QSize,
+    ratio: float,
+    window: tuple[int, int] | None = None,
+) -> QPixmap:
+    """The first of these pages that shows anything, on the chosen sign or in a window of it."""
+    readings = workspace.readings()
+    screen = workspace.screen.resized(*window) if window else workspace.screen
     minute = readings.now.replace(second=0, microsecond=0)
     key = (pages, screen, workspace.project.values, minute, size.width(), size.height(), ratio)
     if key not in _kept:

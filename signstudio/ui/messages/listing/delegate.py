@@ -51,7 +51,7 @@ class MessageDelegate(QStyledItemDelegate):
         )
         painter.setPen(QColor(look.text if message.enabled else look.muted))
         painter.drawText(place, Qt.AlignmentFlag.AlignVCenter, title)
-        self._paint_switch(painter, QRectF(switch_rect(row)), on=message.enabled)
+        paint_switch(painter, QRectF(switch_rect(row)), on=message.enabled)
         painter.restore()
 
     def updateEditorGeometry(
@@ -63,12 +63,13 @@ class MessageDelegate(QStyledItemDelegate):
         """The view works the switch: it is not where Qt would look for a check box."""
         return False
 
-    def _paint_switch(self, painter: QPainter, rect: QRectF, *, on: bool) -> None:
-        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-        painter.setPen(Qt.PenStyle.NoPen)
-        painter.setBrush(QColor(colors().button if on else colors().faint))
-        side = rect.height()
-        painter.drawRoundedRect(rect, side / 2, side / 2)
-        knob = QRectF(rect.right() - side if on else rect.left(), rect.top(), side, side)
-        painter.setBrush(Qt.GlobalColor.white)
-        painter.drawEllipse(knob.adjusted(2, 2, -2, -2))
+
+def paint_switch(painter: QPainter, rect: QRectF, *, on: bool) -> None:
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+    painter.setPen(Qt.PenStyle.NoPen)
+    painter.setBrush(QColor(colors().button if on else colors().faint))
+    side = rect.height()
+    painter.drawRoundedRect(rect, side / 2, side / 2)
+    knob = QRectF(rect.right() - side if on else rect.left(), rect.top(), side, side)
+    painter.setBrush(Qt.GlobalColor.white)
+    painter.drawEllipse(knob.adjusted(2, 2, -2, -2))

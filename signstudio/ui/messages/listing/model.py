@@ -25,7 +25,7 @@ class MessageRows(QAbstractListModel):
         self.update()
 
     def update(self) -> None:
-        messages = [m for m in self._editor.workspace.project.messages if self._matches(m)]
+        messages = [m for m in self._editor.workspace.project.messages if has_words(m, self._words)]
         if [m.id for m in messages] == [m.id for m in self.messages]:
             self.messages = messages
             self.dataChanged.emit(self.index(0), self.index(len(messages) - 1))
@@ -62,8 +62,10 @@ class MessageRows(QAbstractListModel):
         self.update()
         return True
 
-    def _matches(self, message: Message) -> bool:
-        if not self._words:
-            return True
-        text = f"{message.name} {''.join(map(words_of, message.inlines()))}".casefold()
-        return all(word in text for word in self._words)
+
+def has_words(message: Message, words: list[str]) -> bool:
+    """In its name or its text. The words are case-folded."""
+    if not words:
+        return True
+    text = f"{message.name} {''.join(map(words_of, message.inlines()))}".casefold()
+    return all(word in text for word in words)

@@ -51,13 +51,16 @@ class Playlist(Value, frozen=True):
     id: str
     name: str
     tracks: tuple[Track, ...] = (Track(),)
-    # A hand-written script that no timeline can express. It plays in place of the tracks.
+    # A hand-written script that no timeline can express. It plays in place of the tracks,
+    # which may be kept as the way back.
     script: str | None = None
     enabled: bool = True
     # The commented script that the tracks came from; shown for as long as it still matches them.
     written: str | None = None
     # The files that `script` or `written` names.
     files: tuple[ScriptFile, ...] = ()
+    # The messages that stopped playing on their own on joining a playlist, and will again.
+    borrowed: tuple[str, ...] = ()
 
     def uses(self) -> tuple[str, ...]:
         """The ids of the messages and playlists that it plays, and the names of its pictures."""

@@ -7,7 +7,8 @@ from functools import cache, cached_property
 
 from signstudio.model.finding import Finding, Problem
 from signstudio.model.naming import title_of
-from signstudio.model.playlist import Playlist, Track
+from signstudio.model.playlist import Clip, Playlist, Track
+from signstudio.model.playlist_edits import ClipAt
 from signstudio.model.project import Project
 from signstudio.script import commands as c
 from signstudio.script.checks import Checker
@@ -70,16 +71,25 @@ class Playlists:
     def findings(self, id: str) -> list[Finding]:
         playlist = self._playlists[id]
         if playlist.script is None:
-            found = [
-                finding
-                for index, track in enumerate(playlist.tracks)
-                for finding in self._track_findings(playlist, window_name(index), track)
-            ]
+            found = [finding for _, finding in self._timeline_findings(playlist)]
         else:
             found = [finding for finding in self._checker.findings(id) if finding.file == id]
         return [finding.but(subject=id, file=None) for finding in dict.fromkeys(found)]
 
-    def _track_findings(self, playlist: Playlist, name: str, track: Track) -> Iterator[Finding]:
+    def places_of(self, finding: Finding) -> list[ClipAt]:
+        """The clips that a timeline's finding is about; for a whole window, its first clip."""
+        found = self._timeline_findings(self._playlists[finding.subject or ""])
+        return [at for at, other in found if other.text == finding.text]
+
+    def _timeline_findings(self, playlist: Playlist) -> Iterator[tuple[ClipAt, Finding]]:
+        for index, track in enumerate(playlist.tracks):
+            for finding in self._window_findings(playlist, window_name(index), track):
+                yield ClipAt(index, 0), finding
+            for number, clip in enumerate(track.clips if self._display.shows(track) else ()):
+                if fault := self._clip_finding(playlist, window_name(index), track, clip):
+                    yield ClipAt(index, number), fault
+
+    def _window_findings(self, playlist: Playlist, name: str, track: Track) -> Iterator[Finding]:
         display = self._display
         size = display.width, display.height
         where = f'Window {name} of "{playlist.name}"'
@@ -93,19 +103,24 @@ class Playlists:
         picture = track.background.picture if track.background else None
         if picture and self._project.attachment(picture) is None:
             yield Finding(Problem.MISSING_FILE, f"{where} has lost its background picture.")
-        for clip in track.clips:
-            if clip.message not in self._messages:
-                yield Finding(Problem.MISSING_FILE, f"{where} plays a message that is gone.")
-            elif clip.seconds is not None:
-                needed = display.pass_seconds(track, clip.message)
-                if clip.seconds < round(needed, 3) < math.inf:
-                    text = (
-                        f'"{title_of(self._messages[clip.message])}" needs '
-                        f"{math.ceil(round(needed, 3))} seconds to finish, but its clip in "
-                        f'"{playlist.name}" lasts {clip.seconds}. '
-                        "Lengthen the clip, or let it play one full pass."
-                    )
-                    yield Finding(Problem.CLIP_TOO_SHORT, text)
+
+    def _clip_finding(
+        self, playlist: Playlist, name: str, track: Track, clip: Clip
+    ) -> Finding | None:
+        if clip.message not in self._messages:
+            text = f'Window {name} of "{playlist.name}" plays a message that is gone.'
+            return Finding(Problem.MISSING_FILE, text)
+        if clip.seconds is None:
+            return None
+        needed = round(self._display.pass_seconds(track, clip.message), 3)
+        if not clip.seconds < needed < math.inf:
+            return None
+        text = (
+            f'"{title_of(self._messages[clip.message])}" needs {math.ceil(needed)} seconds to '
+            f'finish, but its clip in "{playlist.name}" lasts {clip.seconds}. '
+            "Lengthen the clip, or let it play one full pass."
+        )
+        return Finding(Problem.CLIP_TOO_SHORT, text)
 
     @cached_property
     def _kinds(self) -> dict[str, c.FileKind]:

@@ -31,6 +31,7 @@ class Screens(QStackedWidget):
         self.rail = Panel(self._rail, "right")
         self.rail.setFixedWidth(_RAIL_WIDTH)
         self._add("messages", self.tr("&Messages"), "message-text-outline", lambda: self.messages)
+        self._add("playlists", self.tr("&Playlists"), "playlist-play", self._playlists)
         workspace.go_to.connect(self._go_to)
 
     @property
@@ -78,6 +79,11 @@ class Screens(QStackedWidget):
         button.setIconSize(QSize(24, 24))
         button.setFixedWidth(_RAIL_WIDTH - 13)
         self._rail.insertWidget(self._rail.count() - 1, button)
+
+    def _playlists(self) -> ScreenWidget:
+        from signstudio.ui.playlists.screen import PlaylistsScreen
+
+        return PlaylistsScreen(self._workspace)
 
     def _go_to(self, focus: Focus) -> None:
         if self.named(focus.screen) is not self.currentWidget():

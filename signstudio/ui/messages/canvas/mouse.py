@@ -50,17 +50,22 @@ def pointer_shape(view: CanvasView, point: QPointF) -> Qt.CursorShape:
     shape = Qt.CursorShape
     if view.drawing:
         return shape.CrossCursor
-    match grip_at(view, point):
-        case None:
-            over_text = view.scene.area_at(point - view.origin) is not None
-            return shape.IBeamCursor if over_text else shape.ArrowCursor
+    if (grip := grip_at(view, point)) is not None:
+        return grip_shape(grip)
+    over_text = view.scene.area_at(point - view.origin) is not None
+    return shape.IBeamCursor if over_text else shape.ArrowCursor
+
+
+def grip_shape(grip: Grip) -> Qt.CursorShape:
+    shape = Qt.CursorShape
+    match grip:
         case (0, 0):
             return shape.SizeAllCursor
         case (0, _):
             return shape.SizeVerCursor
         case (_, 0):
             return shape.SizeHorCursor
-        case grip:
+        case _:
             same = grip.horizontal == grip.vertical
             return shape.SizeFDiagCursor if same else shape.SizeBDiagCursor
 

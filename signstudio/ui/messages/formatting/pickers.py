@@ -5,7 +5,7 @@ from functools import partial
 from typing import Any
 
 import numpy as np
-from PySide6.QtCore import QObject, QSize, Qt
+from PySide6.QtCore import QCoreApplication, QObject, QSize, Qt
 from PySide6.QtGui import QColor, QPixmap
 from PySide6.QtWidgets import (
     QCheckBox,
@@ -45,6 +45,24 @@ ALIGN_SYMBOLS = {
 }
 
 
+def color_name(color: str) -> str:
+    kind = color.rstrip("0123456789")
+    names = {
+        "red": QCoreApplication.translate("colors", "Red"),
+        "green": QCoreApplication.translate("colors", "Green"),
+        "yellow": QCoreApplication.translate("colors", "Yellow"),
+        "blue": QCoreApplication.translate("colors", "Blue"),
+        "cyan": QCoreApplication.translate("colors", "Cyan"),
+        "purple": QCoreApplication.translate("colors", "Purple"),
+        "white": QCoreApplication.translate("colors", "White"),
+        "auto": QCoreApplication.translate("colors", "The sign chooses"),
+        "rainbow": QCoreApplication.translate("colors", "Rainbow"),
+        "mixture": QCoreApplication.translate("colors", "Mixture"),
+        "invert": QCoreApplication.translate("colors", "Inverted"),
+    }
+    return f"{names[kind]} {color[len(kind) :]}".strip() if kind in names else color
+
+
 class Pickers(QObject):
     """`done` is called once a choice is made."""
 
@@ -65,23 +83,6 @@ class Pickers(QObject):
             "TM16": self.tr("Large serif"),
             "AR16": self.tr("Large light"),
         }[font]
-
-    def color_name(self, color: str) -> str:
-        kind = color.rstrip("0123456789")
-        names = {
-            "red": self.tr("Red"),
-            "green": self.tr("Green"),
-            "yellow": self.tr("Yellow"),
-            "blue": self.tr("Blue"),
-            "cyan": self.tr("Cyan"),
-            "purple": self.tr("Purple"),
-            "white": self.tr("White"),
-            "auto": self.tr("The sign chooses"),
-            "rainbow": self.tr("Rainbow"),
-            "mixture": self.tr("Mixture"),
-            "invert": self.tr("Inverted"),
-        }
-        return f"{names[kind]} {color[len(kind) :]}".strip() if kind in names else color
 
     def swatch(self, style: Style, size: QSize, text: str = "Abc") -> QPixmap:
         dots = _SWATCH_DOTS if len(text) > 1 else QSize(7, 9)
@@ -118,7 +119,7 @@ class Pickers(QObject):
                 heading = self.tr("Inverted")
             groups.setdefault(heading, []).append(color)
         for heading, colors in groups.items():
-            tiles = [self._swatch_tile(self.color_name(c), "color", Style(color=c)) for c in colors]
+            tiles = [self._swatch_tile(color_name(c), "color", Style(color=c)) for c in colors]
             panel.add_group(heading, tiles)
         if able.any_color:
             panel.add_below(self._more_button("color"))
@@ -130,7 +131,7 @@ class Pickers(QObject):
         for color in able.colors:
             if color in SOLID_COLORS:
                 style = Style(color="#000000", background=SOLID_COLORS[color])
-                choices.append(self._swatch_tile(self.color_name(color), "background", style))
+                choices.append(self._swatch_tile(color_name(color), "background", style))
         panel.add_group(self.tr("Behind the text"), choices)
         if self._workspace.screen.colors is ColorDepth.RGB:
             panel.add_below(self._more_button("background"))

@@ -1,0 +1,1 @@
+"""A playlist as the text of a script."""

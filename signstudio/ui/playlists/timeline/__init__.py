@@ -1,0 +1,1 @@
+"""The timeline: a track for each window, with its clips."""

@@ -1,0 +1,1 @@
+"""Placing the windows of a playlist on the sign."""

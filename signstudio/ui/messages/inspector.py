@@ -1,4 +1,4 @@
-"""The panel beside the canvas: effect, speed, hold time and the area's place."""
+"""The panel beside the canvas: effect, speed, hold time, when to show and the area's place."""
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import (
@@ -33,6 +33,7 @@ from signstudio.ui.common.widgets import (
 from signstudio.ui.messages.editor import Editor
 from signstudio.ui.messages.formatting.effect_gallery import EffectGallery
 from signstudio.ui.messages.formatting.effect_names import EffectNames
+from signstudio.ui.schedule.when_to_show import WhenToShow
 
 _WIDTH = 244
 
@@ -47,7 +48,8 @@ class Inspector(QScrollArea):
         self.setFixedWidth(_WIDTH)
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        sections = (self._effect_section(), self._speed_section(), self._hold_section())
+        self.when = WhenToShow(editor.workspace)
+        sections = (self._effect_section(), self._speed_section(), self._hold_section(), self.when)
         self._sections = column(
             *sections, self._area_section(), STRETCH, spacing=14, margins=(14, 12, 14, 12)
         )
@@ -130,6 +132,7 @@ class Inspector(QScrollArea):
 
     def _show_state(self) -> None:
         editor, workspace = self._editor, self._editor.workspace
+        self.when.show_for(editor.message.id)
         area, resting, count = (
             editor.area,
             editor.page.areas[self._resting()],

@@ -87,6 +87,7 @@ class MessagesScreen(ScreenWidget):
         menus.format.addSeparator()
         menus.format.addMenu(self.inspector.effect.menu())
         menus.format.addMenu(self.areas)
+        menus.format.addAction(self.inspector.when.change)
         menus.format.addAction(self.inserts.pictures.as_picture)
         view = [*self._zoom_actions, self.codes.toggle]
         menus.view.addSeparator()

@@ -1,0 +1,1 @@
+"""The Schedule screen, and the form that says when something plays."""

@@ -1,0 +1,66 @@
+"""Changes to rules, as steps of the undo history."""
+
+from PySide6.QtCore import QObject
+from PySide6.QtWidgets import QWidget
+
+from signstudio.model import limits
+from signstudio.model.project import Project
+from signstudio.model.project_edits import without
+from signstudio.model.rule_edits import put_rule, rules_of, superseded
+from signstudio.model.schedule import Rule
+from signstudio.ui.common.dialogs import shown, start
+from signstudio.ui.document import Focus
+from signstudio.ui.notices import Notice
+from signstudio.ui.schedule.chooser import title_in
+from signstudio.ui.schedule.form import RuleForm
+from signstudio.ui.schedule.words import Words
+from signstudio.ui.workspace import Workspace
+
+
+class RuleCommands(QObject):
+    """Undo goes back to the calendar or, with `on_calendar` off, to what the rule plays."""
+
+    def __init__(self, parent: QWidget, workspace: Workspace, *, on_calendar: bool) -> None:
+        super().__init__(parent)
+        self._parent, self._workspace, self._on_calendar = parent, workspace, on_calendar
+
+    def put(self, rule: Rule, step: str) -> None:
+        workspace, project = self._workspace, self._workspace.project
+        changed = put_rule(project, rule)
+        if len(changed.rules) > limits.MAX_RULES:
+            full = self.tr("A project holds at most {:,} rules. Remove some first.")
+            workspace.noticed.emit(Notice(full.format(limits.MAX_RULES), "warning"))
+            return
+        self._edit(changed, rule, step)
+        if superseded(project, rule):
+            text = self.tr("“{}” used to play always. Now: {}.")
+            when = Words(workspace.clock().date()).rule(rule)
+            workspace.offer_undo(text.format(title_in(project, rule.plays), when))
+
+    def remove(self, rule: Rule) -> None:
+        project = self._workspace.project
+        project = project.but(rules=without(project.rules, rule.id))
+        self._edit(project, rule, self.tr("Remove from the schedule"))
+        text = self.tr("“{}” is no longer in the schedule.")
+        if rules_of(project, rule.plays):
+            text = self.tr("Removed one of the times of “{}”.")
+        self._workspace.offer_undo(text.format(title_in(project, rule.plays)))
+
+    def open_form(self, rule: Rule) -> None:
+        """For a rule of the project, or for a new one."""
+        start(self._ask(rule))
+
+    async def _ask(self, rule: Rule) -> None:
+        form = RuleForm(self._parent, self._workspace, rule)
+        if not await shown(form):
+            return
+        if form.rule:
+            self.put(form.rule, self.tr("When to show"))
+        else:
+            self.remove(rule)
+
+    def _edit(self, project: Project, rule: Rule, step: str) -> None:
+        focus = Focus("messages" if project.message(rule.plays) else "playlists", rule.plays)
+        if self._on_calendar:
+            focus = Focus("schedule", rule.id)
+        self._workspace.document.edit(project, step, before=focus)

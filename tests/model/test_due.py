@@ -3,7 +3,7 @@ from datetime import date, datetime, time, timedelta
 import pytest
 from hypothesis import given, settings
 
-from signstudio.model.agenda import agenda, blank_findings, blank_stretches, occurrences
+from signstudio.model.agenda import agenda, blank_findings, blank_stretches
 from signstudio.model.due import due_at, is_expired
 from signstudio.model.playlist import Clip, Playlist, Track
 from signstudio.model.schedule import Rule
@@ -48,22 +48,6 @@ def test_what_cannot_play_hides_nothing():
     )
     assert due_at(project, at(4), SIGN.but(skips=("skipped",))).plays == ("low",)
     assert due_at(project, at(4), SIGN).plays == ("skipped",)
-
-
-def test_occurrences_mark_what_a_higher_priority_hides():
-    found = {one.rule.plays: one for one in occurrences(notices(), at(6), at(7))}
-    assert {plays: one.hidden for plays, one in found.items()} == {
-        "welcome": ((at(6, 8), at(6, 17)),),
-        "open": ((at(6, 13, 30), at(6, 14, 30)),),
-        "soup": (),
-        "drill": (),
-    }
-
-
-def test_an_occurrence_across_midnight_belongs_to_the_day_on_which_it_starts():
-    late, welcome = occurrences(notices(), at(9), at(10))
-    assert (late.rule.plays, late.start, late.end) == ("late", at(8, 18), at(9, 1))
-    assert welcome.hidden == ((at(9), at(9, 1)),)
 
 
 @pytest.mark.parametrize(

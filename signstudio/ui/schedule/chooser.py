@@ -1,8 +1,8 @@
 """Picks a message or playlist, by a click or by typing part of its name."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Container
 
-from PySide6.QtCore import QAbstractListModel, QModelIndex, QPersistentModelIndex, QSize, Qt
+from PySide6.QtCore import QAbstractListModel, QModelIndex, QPersistentModelIndex, QPoint, QSize, Qt
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QLineEdit, QListView, QWidget
 
@@ -11,7 +11,7 @@ from signstudio.model.naming import title_of
 from signstudio.model.playlist import Playlist
 from signstudio.model.project import Project
 from signstudio.ui.common.icons import icon
-from signstudio.ui.common.widgets import close_menus, column, described, label
+from signstudio.ui.common.widgets import Popup, close_menus, column, described, label
 from signstudio.ui.led.thumbnails import thumbnail
 from signstudio.ui.workspace import Workspace
 
@@ -32,10 +32,11 @@ def title_in(project: Project, id: str) -> str:
 
 
 class _Rows(QAbstractListModel):
-    def __init__(self, parent: QWidget, workspace: Workspace) -> None:
+    def __init__(self, parent: QWidget, workspace: Workspace, among: Container[str] | None) -> None:
         super().__init__(parent)
         self._workspace, self._ratio = workspace, parent.devicePixelRatio()
-        self._all = [(title_of(item), item) for item in contents(workspace.project).values()]
+        items = contents(workspace.project).values()
+        self._all = [(title_of(item), item) for item in items if among is None or item.id in among]
         self.shown = self._all
 
     def search(self, text: str) -> None:
@@ -59,10 +60,16 @@ class _Rows(QAbstractListModel):
 class Chooser(QWidget):
     """For a Popup, which it closes before it calls `choose` with the id."""
 
-    def __init__(self, workspace: Workspace, heading: str, choose: Callable[[str], object]) -> None:
+    def __init__(
+        self,
+        workspace: Workspace,
+        heading: str,
+        choose: Callable[[str], object],
+        among: Container[str] | None = None,
+    ) -> None:
         super().__init__()
         self._choose = choose
-        self._rows = _Rows(self, workspace)
+        self._rows = _Rows(self, workspace, among)
         self.search = described(QLineEdit(), self.tr("Find a message or playlist"))
         self.search.setPlaceholderText(self.search.accessibleName())
         self.search.textChanged.connect(self._narrow)
@@ -99,3 +106,17 @@ class Chooser(QWidget):
             id = self._rows.shown[index.row()][1].id
             close_menus()
             self._choose(id)
+
+
+def pop_up_chooser(
+    parent: QWidget,
+    workspace: Workspace,
+    heading: str,
+    choose: Callable[[str], object],
+    where: QPoint,
+    among: Container[str] | None = None,
+) -> Popup:
+    popup = Popup(parent, lambda: Chooser(workspace, heading, choose, among))
+    popup.aboutToHide.connect(popup.deleteLater)
+    popup.popup(where)
+    return popup

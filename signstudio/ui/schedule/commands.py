@@ -1,9 +1,10 @@
 """Changes to rules, as steps of the undo history."""
 
-from PySide6.QtCore import QObject
+from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
 from signstudio.model import limits
+from signstudio.model.due import is_expired
 from signstudio.model.project import Project
 from signstudio.model.project_edits import without
 from signstudio.model.rule_edits import put_rule, rules_of, superseded
@@ -19,6 +20,9 @@ from signstudio.ui.workspace import Workspace
 
 class RuleCommands(QObject):
     """Undo goes back to the calendar or, with `on_calendar` off, to what the rule plays."""
+
+    # The form was accepted, with this rule.
+    scheduled = Signal(object)
 
     def __init__(self, parent: QWidget, workspace: Workspace, *, on_calendar: bool) -> None:
         super().__init__(parent)
@@ -46,6 +50,14 @@ class RuleCommands(QObject):
             text = self.tr("Removed one of the times of “{}”.")
         self._workspace.offer_undo(text.format(title_in(project, rule.plays)))
 
+    def remove_expired(self) -> None:
+        workspace, project = self._workspace, self._workspace.project
+        kept = tuple(rule for rule in project.rules if not is_expired(rule, workspace.clock()))
+        step = self.tr("Remove expired")
+        workspace.document.edit(project.but(rules=kept), step, before=Focus("schedule"))
+        count = len(project.rules) - len(kept)
+        workspace.offer_undo(self.tr("Expired rules removed: {}.").format(count))
+
     def open_form(self, rule: Rule) -> None:
         """For a rule of the project, or for a new one."""
         start(self._ask(rule))
@@ -56,6 +68,7 @@ class RuleCommands(QObject):
             return
         if form.rule:
             self.put(form.rule, self.tr("When to show"))
+            self.scheduled.emit(form.rule)
         else:
             self.remove(rule)
 

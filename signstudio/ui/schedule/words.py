@@ -89,6 +89,9 @@ class Words(QObject):
             start, end
         )
 
+    def short_hours(self, rule: Rule) -> str:
+        return "–".join(time_text(clock or time()) for clock in (rule.start_time, rule.end_time))
+
     def priority(self, rule: Rule) -> str:
         return {
             "default": self.tr("Only when nothing else is due"),

@@ -32,6 +32,7 @@ class Screens(QStackedWidget):
         self.rail.setFixedWidth(_RAIL_WIDTH)
         self._add("messages", self.tr("&Messages"), "message-text-outline", lambda: self.messages)
         self._add("playlists", self.tr("&Playlists"), "playlist-play", self._playlists)
+        self._add("schedule", self.tr("&Schedule"), "calendar-month-outline", self._schedule)
         workspace.go_to.connect(self._go_to)
 
     @property
@@ -84,6 +85,11 @@ class Screens(QStackedWidget):
         from signstudio.ui.playlists.screen import PlaylistsScreen
 
         return PlaylistsScreen(self._workspace)
+
+    def _schedule(self) -> ScreenWidget:
+        from signstudio.ui.schedule.screen import ScheduleScreen
+
+        return ScheduleScreen(self._workspace)
 
     def _go_to(self, focus: Focus) -> None:
         if self.named(focus.screen) is not self.currentWidget():

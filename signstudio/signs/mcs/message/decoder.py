@@ -31,28 +31,35 @@ class Decoded(NamedTuple):
 def decode(
     data: bytes | str,
     charset: str = "ascii",
-    files: Mapping[str, bytes] | None = None,
+    files: Mapping[str, bytes | str] | None = None,
     *,
     name: str | None = None,
     reference_to: ReferenceTo = references.reference_to,
+    keep_values: bool = False,
 ) -> Decoded:
     """Reads any bytes, with codes in either form; what makes no sense becomes a finding.
 
     Given the sign's `files`, variables and included text are read in where they stand. Without,
     they stay objects, made by `reference_to` as pictures are. `name` is this file's own.
+    With `keep_values`, variables stay objects even so.
     """
-    decoder = _Decoder(charset, files, reference_to)
+    decoder = _Decoder(charset, files, reference_to, (".txt",) if keep_values else (".txt", ".var"))
     decoder.read(data, name)
     return Decoded(decoder.builder.finish(), tuple(decoder.findings))
 
 
 class _Decoder:
     def __init__(
-        self, charset: str, files: Mapping[str, bytes] | None, reference_to: ReferenceTo
+        self,
+        charset: str,
+        files: Mapping[str, bytes | str] | None,
+        reference_to: ReferenceTo,
+        read_in: tuple[str, ...],
     ) -> None:
         self.builder = builder = PageBuilder()
         self.findings: dict[Finding, None] = {}
         self._charset, self._files, self._reference_to = charset, files, reference_to
+        self._read_in = read_in
         self._origin = codes.ORIGINS["0"]
         self._open_files: list[str | None] = []
         self._offset = 0
@@ -171,14 +178,14 @@ class _Decoder:
             self._embed(references.read_file_name(Code.VARIABLE, argument))
 
     def _embed(self, file: str) -> None:
-        if self._files is not None and file.endswith((".var", ".txt")):
+        if self._files is not None and file.endswith(self._read_in):
             self._splice(file, self._files.get(file))
         elif item := self._reference_to(file):
             self.builder.add(item)
         else:
             self._report(Problem.MISSING_FILE, f"There is no {file}, so it is left out.")
 
-    def _splice(self, file: str, data: bytes | None) -> None:
+    def _splice(self, file: str, data: bytes | str | None) -> None:
         if data is None:
             self._report(Problem.MISSING_FILE, f"There is no {file}, so it is left out.")
         elif file in self._open_files:

@@ -10,7 +10,7 @@ import msgspec
 
 from signstudio.files.atomic import write_atomically
 from signstudio.files.disk import FileError, size_in_words, why_unreadable, why_unwritable
-from signstudio.files.validation import count_fault, first_fault
+from signstudio.files.validation import count_fault, first_fault, message_fault
 from signstudio.files.zips import (
     ZIP_SIGNATURE,
     Archive,
@@ -19,6 +19,7 @@ from signstudio.files.zips import (
     open_archive,
 )
 from signstudio.model import limits
+from signstudio.model.message import Message
 from signstudio.model.project import Attachment, Project
 
 SUFFIX = ".signproj"
@@ -30,7 +31,8 @@ _ATTACHMENTS = "attachments/"
 _ALREADY_PACKED = (".png", ".gif", ".jpg", ".jpeg", ".webp")
 # JSON of nothing but "{}," grows fortyfold in memory, so its size alone bounds nothing.
 _MAX_JSON_VALUES = 5_000_000
-_MAX_ITEM_BYTES = 32 * 1024 * 1024
+_MAX_MESSAGE_JSON = 4 * 1024 * 1024
+_MAX_OTHER_JSON = 40 * 1024 * 1024
 _TOO_LARGE = f"it holds more than the limit of {size_in_words(limits.MAX_PROJECT_BYTES)}"
 
 
@@ -45,12 +47,17 @@ class _Refusal(Exception):
 class _Header(msgspec.Struct):
     """What every format, present or future, starts with."""
 
-    application: str = ""
+    application: msgspec.Raw = msgspec.field(default_factory=msgspec.Raw)
     format: int = 0
 
 
+class _Lists(msgspec.Struct):
+    messages: tuple[msgspec.Raw, ...] = ()
+    rules: tuple[msgspec.Raw, ...] = ()
+
+
 class _Outline(msgspec.Struct):
-    project: dict[str, list[msgspec.Raw]]
+    project: _Lists
 
 
 class _Index(msgspec.Struct, forbid_unknown_fields=True):
@@ -98,7 +105,7 @@ def _unpack(archive: Archive, name: str) -> Project:
         del text[:3]
     try:
         header = msgspec.json.decode(text, type=_Header)
-        if header.application != _APPLICATION or header.format < 1:
+        if header.application != msgspec.Raw(f'"{_APPLICATION}"') or header.format < 1:
             raise foreign
         if header.format > FORMAT:
             raise ProjectFileError(
@@ -122,13 +129,23 @@ def _decode(text: bytes | bytearray) -> _Index:
     if text.count(b",") + text.count(b"{") > _MAX_JSON_VALUES:
         raise _Refusal(f"it holds more than the limit of {_MAX_JSON_VALUES:,} values")
     lists = msgspec.json.decode(text, type=_Outline).project
-    if fault := count_fault(len(lists.get("messages", ())), len(lists.get("rules", ()))):
+    if fault := count_fault(len(lists.messages), len(lists.rules)):
         raise _Refusal(fault)
-    if any(len(item) > _MAX_ITEM_BYTES for items in lists.values() for item in items):
-        limit = size_in_words(limits.MAX_TEXT_BYTES)
-        raise _Refusal(f"a message or script in it is longer than the limit of {limit}")
-    del lists
+    if len(text) - sum(map(len, lists.messages)) > _MAX_OTHER_JSON:
+        limit = size_in_words(_MAX_OTHER_JSON)
+        raise _Refusal(f"its playlists, rules and signs come to more than the limit of {limit}")
+    for message in lists.messages:
+        if len(message) > limits.MAX_TEXT_BYTES:
+            _require_short_enough(message)
     return msgspec.json.decode(text, type=_Index)
+
+
+def _require_short_enough(message: msgspec.Raw) -> None:
+    if len(message) > _MAX_MESSAGE_JSON:
+        limit = size_in_words(limits.MAX_TEXT_BYTES)
+        raise _Refusal(f"a message in it is longer than the limit of {limit}")
+    if fault := message_fault(msgspec.json.decode(message, type=Message)):
+        raise _Refusal(fault)
 
 
 def _attachment(archive: Archive, name: str) -> Attachment:

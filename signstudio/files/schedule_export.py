@@ -8,7 +8,7 @@ from pathlib import Path
 
 from signstudio.files.disk import FileError, write_file
 from signstudio.files.importing.apply import schedules_of
-from signstudio.files.importing.notice import ALWAYS, Notice, applied, clean_text, notice_of
+from signstudio.files.importing.notice import Notice, applied, clean_text, notice_of
 from signstudio.files.importing.tables.columns import Column
 from signstudio.files.importing.tables.csv_file import guarded
 from signstudio.files.importing.tables.words import WEEKDAYS
@@ -46,9 +46,12 @@ def _lines(project: Project) -> Iterator[_Line]:
     ]
     any_off = not all(notice.enabled for notice in notices)
     for notice in notices:
-        for rule in schedules.get(notice.id or "", (ALWAYS.but(weekdays=()),)):
-            switch = {Column.ENABLED: "yes" if notice.enabled else "no"} if any_off else {}
-            yield {**_what(notice), **_when(rule), **switch}
+        what = _what(notice)
+        if any_off:
+            what[Column.ENABLED] = "yes" if notice.enabled else "no"
+        rules = schedules.get(notice.id or "", ())
+        for when in [*map(_when, rules)] or [{Column.DAYS: "never"}]:
+            yield what | when
 
 
 def _what(notice: Notice) -> _Line:
@@ -77,11 +80,11 @@ def _when(rule: Rule) -> _Line:
 def _days(weekdays: Weekdays) -> str | None:
     days = sorted(set(weekdays))
     names = [WEEKDAYS[day][:3].title() for day in days]
-    if len(days) == 7:
+    if len(days) in (0, 7):
         return None
     if len(days) > 2 and days[-1] - days[0] == len(days) - 1:
         return f"{names[0]}-{names[-1]}"
-    return ", ".join(names) or "never"
+    return ", ".join(names)
 
 
 def _as_csv(grid: list[list[_Field]]) -> bytes:

@@ -5,7 +5,9 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 
 from signstudio.model import limits
-from signstudio.model.inline import Content, DoubleLine, Run
+from signstudio.model.content import length
+from signstudio.model.inline import Content, DoubleLine
+from signstudio.model.message import Message
 from signstudio.model.naming import title_of
 from signstudio.model.project import Project
 
@@ -35,19 +37,22 @@ def _faults(project: Project) -> Iterator[str]:
     yield from _sign_faults(project)
 
 
+def message_fault(message: Message) -> str | None:
+    contents = [area.content for page in message.pages for area in page.areas]
+    size = len(contents) - 1
+    for _ in range(limits.MAX_NESTING + 1):
+        size += sum(map(length, contents))
+        if not (contents := [rows for content in contents for rows in _rows_within(content)]):
+            break
+    if contents:
+        return f"a message nests deeper than the limit of {limits.MAX_NESTING}"
+    if max(size, len(message.name)) > limits.MAX_TEXT_BYTES:
+        return f'the message "{title_of(message)[:60]}" is longer than {_TEXT_LIMIT}'
+    return None
+
+
 def _size_faults(project: Project) -> Iterator[str]:
-    for message in project.messages:
-        contents = [area.content for page in message.pages for area in page.areas]
-        size = len(contents) - 1
-        for _ in range(limits.MAX_NESTING + 1):
-            items = [item for content in contents for item in content]
-            size += sum(len(item.text) if isinstance(item, Run) else 1 for item in items)
-            if not (contents := _rows_within(tuple(items))):
-                break
-        if contents:
-            yield f"a message nests deeper than the limit of {limits.MAX_NESTING}"
-        elif size > limits.MAX_TEXT_BYTES:
-            yield f'the message "{title_of(message)}" is longer than {_TEXT_LIMIT}'
+    yield from filter(None, map(message_fault, project.messages))
     for playlist in project.playlists:
         if len(playlist.script or "") > limits.MAX_TEXT_BYTES:
             yield f'the script of "{playlist.name[:60]}" is longer than {_TEXT_LIMIT}'

@@ -30,6 +30,7 @@ class Bundle:
     # What plays: the file itself, or what its packets store.
     roots: list[str] = field(default_factory=list)
     from_packets: set[str] = field(default_factory=set)
+    named_by_scripts: set[str] = field(default_factory=set)
     # Texts (.txt), variables (.var) and scripts (.sh).
     texts: dict[str, str] = field(default_factory=dict)
     pictures: dict[str, bytes] = field(default_factory=dict)
@@ -92,10 +93,12 @@ class _Gatherer:
 
     def _names_in(self, name: str) -> list[str]:
         text = self._bundle.texts.get(name, "")
+        names: list[str] = []
         if _extension(name) == "sh":
             named = files_named(parse(text).commands)
-            return [file for file, kind in named if _extension(file) in _SCRIPT_FILES[kind]]
-        names: list[str] = []
+            names += (file for file, kind in named if _extension(file) in _SCRIPT_FILES[kind])
+            self._bundle.named_by_scripts.update(names)
+            return names
 
         def note(file: str) -> Reference | None:
             names.append(file)

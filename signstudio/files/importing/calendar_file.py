@@ -1,7 +1,6 @@
 """An .ics calendar: each event is a message that shows while the event lasts."""
 
 import calendar
-import re
 import warnings
 from collections import Counter
 from collections.abc import Iterator
@@ -9,10 +8,10 @@ from datetime import date, datetime, time, timedelta, tzinfo
 from typing import Any
 
 from signstudio.files.disk import FileError, size_in_words
+from signstudio.files.importing.calendar_text import split_calendar
 from signstudio.files.importing.draft import Draft, Remark
 from signstudio.files.importing.notice import Notice, clean_text
 from signstudio.files.importing.spans import gathered, span_rules
-from signstudio.files.importing.tables.table import too_many_rows
 from signstudio.model import limits
 from signstudio.model.schedule import Rule
 
@@ -34,44 +33,11 @@ def read_calendar(text: str, name: str, now: datetime, zone: tzinfo | None) -> D
     """`text` has \\n line ends; `zone` is the sign's time zone, or None for this PC's."""
     expansion = _Expansion(name, now, zone)
     with warnings.catch_warnings(action="ignore"):
-        for line, source, events in _series(text, name):
-            expansion.add(line, source, events)
+        shell, series = split_calendar(text, name)
+        for line, events in series:
+            expansion.add(line, shell, events)
     notices = tuple(Notice(title, rules=gathered(when)) for title, when in expansion.rules.items())
     return Draft(name, notices, remarks=expansion.all_remarks())
-
-
-def _series(text: str, name: str) -> Iterator[tuple[int, Any, list[Any]]]:
-    """Each event with its changed repeats, the line on which it starts, and its calendar."""
-    import icalendar
-
-    upper = text.upper()
-    if upper.count("\nBEGIN:VEVENT") > limits.MAX_TABLE_ROWS:
-        raise too_many_rows(name, "events")
-    lines = iter([n for n, line in enumerate(upper.split("\n"), 1) if line == "BEGIN:VEVENT"])
-    damaged = f"{name} is not a valid calendar: {{}}. Export it again."
-    if not upper.rstrip().endswith("END:VCALENDAR"):
-        raise FileError(damaged.format("it does not end with END:VCALENDAR"))
-    if _has_restless_zone(upper):
-        raise FileError(damaged.format("a time zone in it changes more than yearly"))
-    try:
-        sources = icalendar.Calendar.from_ical(text.strip().encode(), multiple=True)
-        found = [(source, source.walk("VEVENT")) for source in sources]
-    except Exception as error:
-        # Damage surfaces from the library as almost any exception.
-        raise FileError(damaged.format(str(error)[:120].rstrip("."))) from error
-    if not any(events for _, events in found):
-        raise FileError(f"{name} has no events in it.")
-    for source, events in found:
-        series: dict[object, tuple[int, list[Any]]] = {}
-        for event in events:
-            key = str(event.get("UID", "")) or id(event)
-            series.setdefault(key, (next(lines, 1), []))[1].append(event)
-        yield from ((line, source, members) for line, members in series.values())
-
-
-def _has_restless_zone(upper: str) -> bool:
-    zones = (part.partition("END:VTIMEZONE")[0] for part in upper.split("BEGIN:VTIMEZONE")[1:])
-    return any(re.search("FREQ=(?!YEARLY)", zone.replace("\n ", "")) for zone in zones)
 
 
 class _Expansion:
@@ -85,14 +51,19 @@ class _Expansion:
         self._converted = False
         self.rules: dict[str, list[Rule]] = {}
 
-    def add(self, line: int, source: Any, events: list[Any]) -> None:
-        title = clean_text(str(events[0].get("SUMMARY", "")))
-        label = f'The event "{title[:40]}"' if title else "An event"
+    def add(self, line: int, shell: Any, texts: list[str]) -> None:
+        import icalendar
+
+        label = "An event"
         try:
-            shown = list(self._occurrences(source, events, title))
+            events = [icalendar.Event.from_ical(text.encode()) for text in texts]
+            if title := clean_text(str(events[0].get("SUMMARY", ""))):
+                label = f'The event "{title[:40]}"'
+            shown = list(self._occurrences(shell, events, title))
         except FileError:
             raise
         except Exception as error:
+            # Damage surfaces from the libraries as almost any exception.
             cause = error if isinstance(error, _EventError) else f"is not valid ({error!s:.120})."
             self._remarks.append(Remark(f"{label} {cause}", line, blocks=True))
             return
@@ -119,14 +90,14 @@ class _Expansion:
         return tuple(remarks)
 
     def _occurrences(
-        self, source: Any, events: list[Any], title: str
+        self, shell: Any, events: list[Any], title: str
     ) -> Iterator[tuple[str, datetime, datetime]]:
         import icalendar
         import recurring_ical_events
 
         alone = icalendar.Calendar()
-        if "X-WR-TIMEZONE" in source:
-            alone["X-WR-TIMEZONE"] = source["X-WR-TIMEZONE"]
+        if "X-WR-TIMEZONE" in shell:
+            alone["X-WR-TIMEZONE"] = shell["X-WR-TIMEZONE"]
         for event in events:
             _check_fields(event)
             self._count_repeats(event)

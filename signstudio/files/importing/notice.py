@@ -37,7 +37,8 @@ class Notice(Value, frozen=True):
 
 
 def clean_text(text: str) -> str:
-    lines = _CONTROL_CHARACTERS.sub("", "\n".join(text.splitlines()))
+    # Text pasted from a web page has no-break spaces, which mean nothing to a sign.
+    lines = _CONTROL_CHARACTERS.sub("", "\n".join(text.splitlines())).replace("\xa0", " ")
     return unicodedata.normalize("NFC", lines).strip().strip("\u200b").strip()
 
 

@@ -8,7 +8,7 @@ from signstudio.files.importing.bundle import Bundle
 from signstudio.files.importing.draft import Draft, Remark, key_of
 from signstudio.files.importing.notice import clean_text, named_after_text, words_in
 from signstudio.model.finding import Finding, Problem, Severity
-from signstudio.model.inline import Include, Picture, Variable
+from signstudio.model.inline import Picture, Variable
 from signstudio.model.message import Message
 from signstudio.model.origin import Origin
 from signstudio.model.playlist import Playlist
@@ -21,6 +21,8 @@ from signstudio.script.playlist_text import with_script
 from signstudio.signs.mcs.compiler import compile_one
 from signstudio.signs.mcs.message import Reference, decode
 from signstudio.signs.mcs.script_files import display_of
+
+_LOSES_TEXT = (Problem.INCLUDE_LOOP, Problem.TOO_LARGE)
 
 
 def draft_of(bundle: Bundle, name: str, sign: Sign, now: datetime) -> Draft:
@@ -74,11 +76,14 @@ class _Reader:
 
     def _remark(self, finding: Finding, file: str) -> Remark:
         text = f"Column {finding.column}: {finding.text}" if finding.column else finding.text
-        blocks = finding.severity is Severity.ERROR
+        blocks = finding.severity is Severity.ERROR or finding.problem in _LOSES_TEXT
         return Remark(text, finding.line, blocks, file=self._origin(file))
 
     def _named(self, suffix: str) -> list[str]:
-        return [file for file in self._bundle.texts if file.lower().endswith(suffix)]
+        """Of the files that play in their own right."""
+        bundle = self._bundle
+        playing = {*bundle.roots, *bundle.named_by_scripts}
+        return [file for file in bundle.texts if file in playing and file.lower().endswith(suffix)]
 
     def _origin(self, file: str) -> str:
         return self._origins.get(file, self._places[file])
@@ -96,8 +101,12 @@ class _Reader:
                 yield file, source_attachment(data)
 
     def _message(self, file: str) -> Message:
-        pages, findings = decode(self._bundle.texts[file], reference_to=self._reference)
-        self.remarks += (self._remark(finding, file) for finding in findings)
+        # A sign reads included text in mid-line, which a message that includes another cannot do.
+        texts = self._bundle.texts
+        pages, findings = decode(
+            texts[file], files=texts, name=file, reference_to=self._reference, keep_values=True
+        )
+        self.remarks += (self._remark(finding, finding.file or file) for finding in findings)
         message = Message(self._ids[file], pages=pages, origin=Origin(self._origin(file)))
         if words_in(pages[:1]):
             return named_after_text(message)
@@ -107,7 +116,7 @@ class _Reader:
         if file in self._pictures:
             return Picture(self._pictures[file].name)
         if not file.endswith(".var"):
-            return Include(self._ids[file]) if file in self._ids else None
+            return None
         name = file.removesuffix(".var")
         if file not in self._bundle.texts:
             self.remarks.append(Remark(f'There is no {file}, so the value "{name}" starts empty.'))

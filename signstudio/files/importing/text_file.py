@@ -17,10 +17,12 @@ _MARKS = (
 )
 # In order of likelihood. The last two are Excel's "CSV (MS-DOS)" and "CSV (Macintosh)".
 _LATIN_PAGES = ("cp1252", "cp1250", "cp1254", "cp1257", "cp850", "mac_roman")
-_OTHER_PAGES = ("cp1251", "cp1253", "cp1255", "cp1256", "cp874", "cp932", "gbk", "cp949", "cp950")
+_ALPHABET_PAGES = ("cp1251", "cp1253", "cp1255")
+_OTHER_PAGES = (*_ALPHABET_PAGES, "cp1256", "cp874", "cp932", "gbk", "cp949", "cp950")
 _SAMPLE_BYTES = 64 * 1024
 
 _FOREIGN_WORD = re.compile(rb"[\x80-\xff]{3}")
+_ALPHABET_WORD = re.compile(rb"[\xa0-\xff]?[\xdc-\xff]*|[\xc0-\xdf]+")
 _LETTER = r"[^\W\d_¹²³¼½¾]"
 # What a wrong code page makes of Latin text: symbols within words, capitals after small letters.
 _ODDITIES = re.compile(
@@ -94,13 +96,18 @@ def _near_first_accent(data: bytes) -> int:
 
 def _likely_code_page(data: bytes) -> str:
     start = _near_first_accent(data)
-    sample = data[start : start + _SAMPLE_BYTES]
+    sample = data[start : start + _SAMPLE_BYTES].rpartition(b"\n")[0] or data[start:]
+    oddities = {p: len(_ODDITIES.findall(sample.decode(p, "replace"))) for p in _LATIN_PAGES}
+    latin = min(oddities, key=oddities.__getitem__)
     accents = len(sample) - len(sample.decode("ascii", "ignore"))
     # Detectors misjudge the few accents of Latin text, but tell other scripts apart well.
-    if len(_FOREIGN_WORD.findall(sample)) * 6 > accents:
-        from charset_normalizer import from_bytes
+    if len(_FOREIGN_WORD.findall(sample)) * 6 <= accents and oddities[latin] * 3 <= accents:
+        return latin
+    from charset_normalizer import from_bytes
 
-        words = b" ".join(re.findall(rb"[\x80-\xff][\x40-\xff]*", sample))
-        if best := from_bytes(words, cp_isolation=list(_OTHER_PAGES)).best():
-            return best.encoding
-    return min(_LATIN_PAGES, key=lambda p: len(_ODDITIES.findall(sample.decode(p, "replace"))))
+    words = b" ".join(re.findall(rb"[\x80-\xff][\x40-\xff]*", sample))
+    # Pairs of letters often pass for ideographs, but ideographs seldom pass for words.
+    in_words = all(_ALPHABET_WORD.fullmatch(word) for word in words.split())
+    pages = _ALPHABET_PAGES if in_words else _OTHER_PAGES
+    best = from_bytes(words, cp_isolation=list(pages)).best()
+    return best.encoding if best else latin

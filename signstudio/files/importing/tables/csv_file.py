@@ -3,20 +3,21 @@
 import csv
 import io
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from itertools import islice
 
 from signstudio.files.disk import FileError, size_in_words
 from signstudio.files.importing.tables.columns import find_headings
-from signstudio.files.importing.tables.table import Table, collect_rows
+from signstudio.files.importing.tables.table import MAX_COLUMNS, Broken, Cell, Table, collect_rows
 from signstudio.model import limits
 
 _SEPARATORS = ",;\t|"
 _SEPARATOR_LINE = re.compile(r'"?sep=([^"\n])"?[,;\t ]*\n', re.IGNORECASE)
 _SAMPLE_LENGTH, _SAMPLE_ROWS = 64 * 1024, 500
-# Excel would run such a cell as a formula. An apostrophe before it keeps it text.
-_FORMULA_LIKE = re.compile(r"'*[=+\-@]")
+# Excel would take such a cell for a formula or an error. An apostrophe keeps it text.
+_FORMULA_LIKE = re.compile(r"'*(?:[=+\-@]|#[A-Z])")
+_EXCEL_ERRORS = frozenset(("#REF!", "#N/A", "#VALUE!", "#NAME?", "#DIV/0!", "#NUM!", "#SPILL!"))
 
 
 class _QuoteError(FileError):
@@ -61,12 +62,12 @@ def _fit(sample: str, separator: str) -> tuple[int, int, int]:
     return len(headings.columns), -sum(len(line) > width for line in lines[headings.row :]), width
 
 
-def _lines(text: str, separator: str, name: str) -> Iterator[list[str]]:
+def _lines(text: str, separator: str, name: str) -> Iterator[Sequence[Cell]]:
     row = 1
-    has_guards = "'" in text
+    is_plain = "'" not in text and "#" not in text
     try:
         for line in _reader(text, separator, strict=True):
-            yield list(map(_unguarded, line)) if has_guards else line
+            yield line if is_plain else list(map(_cell, line[:MAX_COLUMNS]))
             row += 1
     except csv.Error as error:
         if "field limit" in str(error):
@@ -81,5 +82,7 @@ def _lines(text: str, separator: str, name: str) -> Iterator[list[str]]:
         ) from error
 
 
-def _unguarded(cell: str) -> str:
-    return cell[1:] if cell.startswith("'") and _FORMULA_LIKE.match(cell) else cell
+def _cell(text: str) -> Cell:
+    if text in _EXCEL_ERRORS:
+        return Broken(text)
+    return text[1:] if text.startswith("'") and _FORMULA_LIKE.match(text) else text

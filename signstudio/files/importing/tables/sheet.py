@@ -104,6 +104,8 @@ def _odd_row(row: Row, header: Row | None, headings: Headings, table: Table) -> 
         return None
     if row.cells == header.cells:
         return Remark("It repeats the headings, and was left out.", row.number)
+    if row is table.rows[-1] and _is_footer(row, headings):
+        return Remark("It was taken as a footer, and left out.", row.number)
     if table.separator and len(row.cells) > max(len(header.cells), max(headings.columns) + 1):
         text = (
             "It has more cells than there are headings. "
@@ -111,6 +113,12 @@ def _odd_row(row: Row, header: Row | None, headings: Headings, table: Table) -> 
         )
         return Remark(text, row.number, blocks=True)
     return None
+
+
+def _is_footer(row: Row, headings: Headings) -> bool:
+    """Excel's total row, or the fence that closes a table pasted from a chat."""
+    text = next(row.cell(i) for i, column in headings.columns.items() if column is Column.MESSAGE)
+    return cell_text(text or row.cells[0]).casefold().rstrip(":") in ("total", "grand total", "```")
 
 
 def _date_order(

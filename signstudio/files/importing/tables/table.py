@@ -54,7 +54,7 @@ class Table:
 def collect_rows(lines: Iterable[Sequence[Cell]], name: str) -> tuple[Row, ...]:
     rows = []
     for number, line in enumerate(lines, 1):
-        if line:
+        if line.count("") < len(line):
             cells = [c.strip() if isinstance(c, str) else c for c in line[:MAX_COLUMNS]]
             while cells and cells[-1] == "":
                 cells.pop()

@@ -133,11 +133,11 @@ def dialog(qtbot, kind=QDialog):
     return QApplication.activeModalWidget()
 
 
-def give_file(qtbot, window, path):
-    """Answers the file dialog."""
+def give_file(qtbot, window, path, then=None):
+    """Answers the file dialog. `then` is the kind of dialog that follows, if one does."""
     dialog(qtbot, QFileDialog).findChild(QLineEdit, "fileNameEdit").setText(str(path))
     QApplication.activeModalWidget().accept()
-    reactivate(qtbot, window)
+    reactivate(qtbot, dialog(qtbot, then) if then else window)
 
 
 def reactivate(qtbot, window):

@@ -23,7 +23,7 @@ from signstudio.ui.common.widgets import (
 from signstudio.ui.messages.editor import Editor
 from signstudio.ui.messages.formatting.pickers import ALIGN_SYMBOLS, Pickers
 
-_ICON_BUTTON_WIDTH = 46
+_ICON_BUTTON_WIDTH = 40
 
 
 class FormatToolbar(Panel):
@@ -33,8 +33,6 @@ class FormatToolbar(Panel):
         self._pickers = pick = Pickers(self, editor, self._back_to_text)
         self._shown: object = None
         self._trailing = trailing
-        for button in trailing:
-            button.setMinimumWidth(_ICON_BUTTON_WIDTH)
         self.font_button = self._picker(self.tr("&Font"), "", pick.fonts)
         self.font_button.setProperty("role", "field")
         self.font_button.setMinimumWidth(104)
@@ -46,6 +44,8 @@ class FormatToolbar(Panel):
         self.spacing_button = self._picker(
             self.tr("&Spacing and wrap"), "format-line-spacing", pick.spacing
         )
+        for button in (*self._later_pickers(), *trailing):
+            button.setMinimumWidth(_ICON_BUTTON_WIDTH)
         self.toggles = {
             "bold": self._toggle("bold", self.tr("&Bold"), "format-bold", "Ctrl+B"),
             "wide": self._toggle("wide", self.tr("&Wide"), "arrow-expand-horizontal", "Ctrl+E"),
@@ -57,7 +57,7 @@ class FormatToolbar(Panel):
                 *(self.font_button, *self._toggle_buttons.values(), divider()),
                 *(self.color_button, self.background_button, divider()),
                 *(self.align_button, self.spacing_button, STRETCH, *trailing),
-                spacing=3,
+                spacing=2,
                 margins=(10, 5, 10, 5),
             )
         )

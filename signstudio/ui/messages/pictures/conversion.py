@@ -63,7 +63,8 @@ def _tries(editor: Editor, right_to_left: bool) -> Iterator[_Try]:
         arrangements.append(with_effect(editor.page, editor.cursor.area, scroll))
     for page, area in arrangements:
         yield from (_Try(page, area, shrink, False) for shrink in range(_MOST_SHRINKING))
-    yield from (_Try(*arrangements[-1], shrink, True) for shrink in range(_MOST_SHRINKING + 2))
+    for shrink in range(_MOST_SHRINKING + 2):
+        yield from (_Try(page, area, shrink, True) for page, area in arrangements)
 
 
 def _convert(editor: Editor, attempt: _Try, start: int, end: int) -> Converted:

@@ -74,8 +74,7 @@ def test_a_logo_beside_a_clock_reaches_the_sign(open_app, qtbot, logo):
     insert(qtbot, window, "Time…")
     confirm(qtbot, window)
     insert(qtbot, window, "Picture…")
-    give_file(qtbot, window, logo)
-    dialog(qtbot, PictureDialog)
+    give_file(qtbot, window, logo, then=PictureDialog)
     click(window, "Whole picture")
     expected = art("""
         ..GGGG......RRR...RRR......RRR...RRR....
@@ -197,8 +196,7 @@ def test_text_makes_room_for_a_logo_which_another_can_replace(open_app, qtbot, l
     double_click(qtbot, window)
     click(window, "Replace…")
     image("RR").save(logo)
-    give_file(qtbot, window, logo)
-    dialog(qtbot, PictureDialog)
+    give_file(qtbot, window, logo, then=PictureDialog)
     confirm(qtbot, window)
     assert [colors(picture_dots(window, item)) for item in content(window)] == ["RR"]
 

@@ -8,17 +8,17 @@ from datetime import datetime
 from pathlib import Path
 
 import qasync
-from PySide6.QtCore import QEvent, Signal
+from PySide6.QtCore import QEvent, Qt, Signal
 from PySide6.QtGui import QFileOpenEvent
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QMessageBox
 
 from signstudio import __version__
 from signstudio.errors import SignStudioError
 from signstudio.files.logs import start_logging
 from signstudio.files.project_file import load_project
 from signstudio.files.sample import sample_project
-from signstudio.files.settings import load_settings
-from signstudio.ui.common.dialogs import start
+from signstudio.files.settings import load_settings, save_settings
+from signstudio.ui.common.dialogs import shown, start
 from signstudio.ui.common.theme import apply_theme
 from signstudio.ui.document import Document
 from signstudio.ui.main_window import MainWindow
@@ -57,8 +57,8 @@ def run_window(path: Path | None) -> int:
     app.setQuitOnLastWindowClosed(False)
     with qasync.QEventLoop(app) as loop:
         asyncio.set_event_loop(loop)
-        loop.run_until_complete(_until_closed(app, path, log))
-    return 0
+        status: int = loop.run_until_complete(_until_closed(app, path, log))
+    return status
 
 
 def open_window(path: Path | None) -> MainWindow:
@@ -92,14 +92,19 @@ async def clean_up(window: MainWindow, seconds: float = _CLEAN_UP_SECONDS) -> No
         task.cancel()
 
 
-async def _until_closed(app: _Application, path: Path | None, log: Path | None) -> None:
+async def _until_closed(app: _Application, path: Path | None, log: Path | None) -> int:
     closed, loop = asyncio.Event(), asyncio.get_running_loop()
-    window = open_window(path)
+    try:
+        window = open_window(path)
+    except Exception:
+        _log.exception("The window did not open")
+        await _explain_false_start(app, log)
+        return 1
     window.closed.connect(closed.set)
     app.file_offered.connect(window.files.start_opening)
     app.quit_wanted.connect(window.close)
     # A log-off is announced first, and may still be called off. It ends in aboutToQuit.
-    app.commitDataRequest.connect(lambda _: window.safety.autosave.save_now())
+    app.commitDataRequest.connect(lambda: window.safety.autosave.save_now())
     app.aboutToQuit.connect(window.close_unasked)
     if sys.platform != "win32":
         for number in (signal.SIGTERM, signal.SIGHUP, signal.SIGINT):
@@ -108,3 +113,15 @@ async def _until_closed(app: _Application, path: Path | None, log: Path | None) 
     with FaultCatcher(window.workspace, window.safety.autosave, log).catching(loop):
         await closed.wait()
         await clean_up(window)
+    return 0
+
+
+async def _explain_false_start(app: _Application, log: Path | None) -> None:
+    # If the project is the cause, reopening it at every start would lock the user out.
+    save_settings(load_settings().but(last_project=None))
+    text = app.tr("SignStudio could not start. Your files are as they were. Try starting it again.")
+    if log:
+        text += " " + app.tr("The details are in {}.").format(log)
+    box = QMessageBox(QMessageBox.Icon.Critical, "SignStudio", text)
+    box.setTextFormat(Qt.TextFormat.PlainText)
+    await shown(box)

@@ -97,7 +97,7 @@ class RecoveryOffers(QObject):
         work = self._waiting.pop(copy)
         self._worker.run(copy.discard)
         text = self.tr("The unsaved changes to “{}” were discarded.")
-        undo = Offer(self.tr("Undo"), partial(self._restore, copy, work))
+        undo = Offer(self.tr("Bring them back"), partial(self._restore, copy, work))
         self._workspace.noticed.emit(Notice(text.format(project_title(work.path)), "info", (undo,)))
         self._offer_latest()
 
@@ -110,7 +110,7 @@ class RecoveryOffers(QObject):
         _log.warning("The recovery copy in %s cannot be opened", copy.folder, exc_info=error)
         self._unreadable.append(copy)
         text = self.tr(
-            "A recovery copy of unsaved work cannot be opened: {}. It is kept in {}. "
+            "A recovery copy of unsaved work cannot be opened: {}. The copy is kept in {}. "
             "Your saved projects are not affected."
         ).format(error, copy.folder)
         offers = (

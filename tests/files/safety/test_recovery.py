@@ -54,7 +54,7 @@ def test_a_copy_of_format_1_still_opens():
     assert rest == [Path("/office/Lobby.signproj"), "5e" * 32, datetime(2027, 1, 4, 9, 15)]
     stored = json.loads((EXAMPLE / "recovery.json").read_bytes())["project"]
     assert includes(json.loads(msgspec.json.encode(project.but(attachments=()))), stored)
-    assert sorted(len(file.data) for file in project.attachments) == [35, 159]
+    assert sorted(len(file.data) for file in project.attachments) == [35, 35, 159]
 
 
 def test_a_copy_is_nobody_elses_until_its_owner_lets_go(copy):

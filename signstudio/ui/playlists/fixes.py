@@ -44,7 +44,9 @@ class Fixes(QObject):
         place = Place(playlist.id, places[0].track, tuple(places)) if places else Place(playlist.id)
         fixes = self._for_clips(playlist, finding, places, display) if places else {}
         offers = [self._edit(text, playlist, fixed, place) for text, fixed in fixes.items()]
-        return [*offers, Offer(self.tr("Show me"), partial(self._show, place))]
+        if places or self._workspace.playback.subject != playlist.id:
+            offers.append(Offer(self.tr("Show me"), partial(self._show, place)))
+        return offers
 
     def _for_script(self, playlist: Playlist, finding: Finding) -> list[Offer]:
         def show() -> None:

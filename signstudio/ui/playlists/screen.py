@@ -26,6 +26,7 @@ from signstudio.ui.playlists.commands import PlaylistCommands
 from signstudio.ui.playlists.editor import Place, PlaylistEditor
 from signstudio.ui.playlists.fixes import Fixes
 from signstudio.ui.playlists.listing import PlaylistList
+from signstudio.ui.playlists.script.reminder import Reminder
 from signstudio.ui.playlists.script.transfer import Transfer
 from signstudio.ui.playlists.script.view import ScriptView
 from signstudio.ui.playlists.shelf import Shelf
@@ -51,6 +52,7 @@ class PlaylistsScreen(ScreenWidget):
         self.toolbar = TimelineToolbar(timeline, commands)
         self.script = ScriptView(editor)
         self.windows = WindowsPanel(editor)
+        self._reminder = Reminder()
         self.when = WhenToShow(workspace)
         self._fixes = Fixes(editor, commands, self._show_line)
         self._make_actions()
@@ -70,15 +72,13 @@ class PlaylistsScreen(ScreenWidget):
         editor.remarked.connect(self._say)
 
     def set_in_front(self, in_front: bool) -> None:
-        if not in_front:
-            self.script.read()
-            self.editor.show_script(False)
+        self.script.read()
         self.editor.in_front = in_front
 
     def enter(self) -> None:
         self.editor.refresh()
         self._follow_playlist()
-        (self.timeline if self.editor.has_playlist else self._first_button).setFocus()
+        self._take_focus()
 
     def reveal(self, detail: object) -> None:
         if isinstance(detail, Place):
@@ -147,7 +147,9 @@ class PlaylistsScreen(ScreenWidget):
         side.setFixedWidth(_SIDE_WIDTH)
         side.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         side.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        parts = column(self.when, self.windows, STRETCH, spacing=14, margins=(10, 12, 9, 12))
+        parts = column(
+            self.when, self.windows, self._reminder, STRETCH, spacing=14, margins=(10, 12, 9, 12)
+        )
         side.setWidget(Panel(parts, "left"))
         return side
 
@@ -155,6 +157,7 @@ class PlaylistsScreen(ScreenWidget):
         self._first_button = button(
             self.tr("New playlist"), self.list.new.trigger, symbol="plus", role="primary"
         )
+        self.list.new.triggered.connect(self.shelf.view.setFocus)
         self._import_button = button(self.tr("Import a script…"), self._import.trigger)
         return EmptyView(
             "playlist-play",
@@ -178,7 +181,11 @@ class PlaylistsScreen(ScreenWidget):
     def _show_script(self, shown: bool) -> None:
         self.script.read()
         self.editor.show_script(shown)
-        (self.script.text if shown else self.timeline).setFocus()
+        self._take_focus()
+
+    def _take_focus(self) -> None:
+        editing = self.script.text if self.editor.place.in_script else self.timeline
+        (editing if self.editor.has_playlist else self._first_button).setFocus()
 
     def _show_line(self, line: int, column: int = 1) -> None:
         self._show_script(True)
@@ -208,6 +215,7 @@ class PlaylistsScreen(ScreenWidget):
         for part in (self.toolbar, self.timeline):
             part.setVisible(not in_script)
         self.script.setVisible(in_script)
-        self.windows.setVisible(editor.keeps_time and editor.has_timeline)
+        self._reminder.setVisible(in_script)
+        self.windows.setVisible(editor.keeps_time and editor.has_timeline and not in_script)
         # The shelf gets the room that the timeline's lanes do not need.
         self._middle.setStretchFactor(self.shelf, 0 if in_script else 1)

@@ -161,6 +161,7 @@ class _View(QListView):
         ghost.setParent(self.window())
         ghost.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
         ghost.setPixmap(self.picture(self.rows.messages[self.currentIndex().row()]))
+        ghost.adjustSize()
         ghost.show()
         return ghost
 

@@ -1,6 +1,6 @@
 """The Script tab: keeps the text and the playlist in step, and lists the text's problems."""
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import QSize, Qt, Signal
 from PySide6.QtWidgets import QListWidget, QListWidgetItem, QWidget
 
 from signstudio.model import limits
@@ -30,12 +30,13 @@ class ScriptView(QWidget):
         self._editor, self._workspace = editor, editor.workspace
         # What the text stands for. While that is current, the text is left as it was typed.
         self._playlist: Playlist | None = None
+        self._basis: object = None
         self._shown = ""
         # The text, while the project lacks it.
         self._typed: str | None = None
         self._names: dict[str, str] = {}
         # The last timeline that had clips: the way back from a script that is half typed.
-        self._tracks = (Track(),)
+        self._tracks: tuple[Track, ...] = (Track(),)
         self.text = described(ScriptText(), self.tr("Script text"))
         self.text.setPlaceholderText("window A {0,0,128,32} run {Welcome.txt} once\nwait A")
         self.problems = described(QListWidget(), self.tr("Problems in the script"))
@@ -43,6 +44,7 @@ class ScriptView(QWidget):
         self.problems.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.problems.itemClicked.connect(self._go_to)
         self.problems.itemActivated.connect(self._go_to)
+        self.problems.setIconSize(QSize(16, 16))
         self.problems.hide()
         self.setLayout(column(self.text, self.problems, spacing=4, margins=(14, 4, 12, 0)))
         self._soon = Soon(self, _TYPING_PAUSE_MILLISECONDS, self.read)
@@ -57,14 +59,14 @@ class ScriptView(QWidget):
         return not self._soon.isActive() and not self._checker.busy
 
     def type_names(self, messages: list[str]) -> None:
-        self.text.insertPlainText(", ".join(self._names[message] for message in messages))
+        self.text.insertPlainText(", ".join(filter(None, map(self._names.get, messages))))
         self.text.setFocus()
 
     def read(self) -> None:
         """Puts what has been typed into the project."""
         editor, text = self._editor, self._typed
         self._soon.stop()
-        if text is None or self._playlist != editor.playlist:
+        if text is None or not self._stands_for(editor.playlist):
             return
         if len(text.encode(errors="replace")) > limits.MAX_TEXT_BYTES:
             sentence = self.tr("A script holds at most {} KB, so this is not kept. Shorten it.")
@@ -92,18 +94,25 @@ class ScriptView(QWidget):
 
     def _write(self) -> None:
         editor, project = self._editor, self._workspace.project
-        playlist = editor.playlist
+        playlist, basis = editor.playlist, (project.messages, self._workspace.sign)
         if not editor.place.in_script:
             if self._playlist is not None:
                 self._playlist = self._typed = None
                 self.names_changed.emit({})
-        elif self._playlist is None or playlist != self._playlist.but(borrowed=playlist.borrowed):
-            self._typed, self._tracks = None, playlist.tracks
+        elif not self._stands_for(playlist) or (basis != self._basis and self._typed is None):
+            self._typed, self._tracks, self._basis = None, playlist.tracks, basis
             self._shown, _ = script_of(project, playlist, editor.lengths.display())
             self.text.replace_text(self._shown)
             self._names = file_names(project, playlist.files)
             self.names_changed.emit(self._names)
             self._adopt(playlist)
+
+    def _stands_for(self, playlist: Playlist) -> bool:
+        """Its name and its switch are no part of the text."""
+        old = self._playlist
+        return old is not None and old == playlist.but(
+            name=old.name, enabled=old.enabled, borrowed=old.borrowed
+        )
 
     def _adopt(self, playlist: Playlist) -> None:
         self._playlist = playlist

@@ -16,10 +16,10 @@ from signstudio.ui.playlists.timeline.view import RULER_HEIGHT, TimelineView
 _WINDOW_COLORS = ("#3B82F6", "#D97706", "#0D9488", "#C026D3", "#65A30D", "#E11D48")
 _TICK_SECONDS = (1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 1800, 3600)
 _LEAST_TICK_PIXELS = 56
-_THUMBNAIL_HEIGHT = 36
+_THUMBNAIL_HEIGHT = 38
 # A few widths only, so that zooming and trimming find the pictures ready.
-_THUMBNAIL_WIDTHS = (132, 100, 68, 44)
-_INSET = 6
+_THUMBNAIL_WIDTHS = (134, 100, 68, 44)
+_INSET = 5
 _MIDDLE = Qt.AlignmentFlag.AlignVCenter
 
 

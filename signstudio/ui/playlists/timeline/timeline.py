@@ -8,6 +8,7 @@ from PySide6.QtGui import (
     QFocusEvent,
     QHelpEvent,
     QKeyEvent,
+    QKeySequence,
     QMouseEvent,
     QPainter,
     QPaintEvent,
@@ -42,6 +43,7 @@ class Timeline(TimelineView):
         self._pressed_at = self._pointer = QPointF()
         self._snaps = True
         self._playhead_x = 0
+        self._position, self._moment = 0.0, self._playback.moment
         # Scrolls while a drag rests near an end.
         self._scroller = QTimer(self, interval=30)
         self._scroller.timeout.connect(self._scroll_at_edge)
@@ -143,8 +145,17 @@ class Timeline(TimelineView):
             QApplication.sendEvent(self.horizontalScrollBar(), event)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
+        keys = QKeySequence.StandardKey
+        edits = {
+            keys.Cut: self.cut,
+            keys.Copy: self.copy,
+            keys.Paste: self.paste,
+            keys.SelectAll: self.selectAll,
+        }
         if self._drag is not None and event.key() == Key.Key_Escape:
             self._cancel_drag()
+        elif edit := next((run for key, run in edits.items() if event.matches(key)), None):
+            edit()
         elif event.key() == Key.Key_Space:
             self._playback.set_playing(not self._playback.playing)
         elif event.key() in (Key.Key_Comma, Key.Key_Period):
@@ -246,7 +257,9 @@ class Timeline(TimelineView):
         if not self.isVisible():
             return
         width, x = self.viewport().width(), self.x_of(self.playhead)
-        if not self._playback.playing and not self.left <= x <= width:
+        sought = not self._playback.playing and self._playback.position != self._position
+        self._position = self._playback.position
+        if sought and not self.left <= x <= width:
             self.scroll_by(x - (width - _SCROLL_ZONE if x > width else self.left + _SCROLL_ZONE))
         was, self._playhead_x = self._playhead_x, round(min(max(self.x_of(self.playhead), -9), 1e6))
         for x in {was, self._playhead_x} if was != self._playhead_x else ():
@@ -254,5 +267,6 @@ class Timeline(TimelineView):
 
     def _follow_moment(self) -> None:
         """What a script plays can depend on the time that the preview is set to."""
-        if self.isVisible() and self.editor.playlist.script is not None:
+        was, self._moment = self._moment, self._playback.moment
+        if was != self._moment and self.editor.in_front:
             self.show_playlist()

@@ -5,7 +5,7 @@ from bisect import bisect_left
 from functools import cache
 from statistics import median
 
-from PySide6.QtCore import QPointF, QRectF, Qt, Signal
+from PySide6.QtCore import QPointF, QRectF, QSize, Qt, Signal
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QAbstractScrollArea, QFrame
 
@@ -25,7 +25,7 @@ _MARGIN = 12
 _ROOM_AFTER = 160
 _ZOOM_STEP = 1.5
 # In pixels a second.
-_CLOSEST, _CLOSEST_UNASKED = 200.0, 30.0
+_CLOSEST, _CLOSEST_UNASKED = 200.0, 34.0
 _LEAST_USUAL_CLIP_WIDTH = 72
 # Scroll bars count in 32 bits.
 _WIDEST = 2**30
@@ -148,6 +148,9 @@ class TimelineView(QAbstractScrollArea):
         below, above = rect.bottom() + 4 - room.bottom(), rect.top() - 4 - RULER_HEIGHT
         down.setValue(down.value() + round(min(max(below, 0), above)))
 
+    def sizeHint(self) -> QSize:
+        return QSize(400, RULER_HEIGHT + max(len(self.lanes), 2) * LANE_HEIGHT + 12)
+
     def resizeEvent(self, event: QResizeEvent) -> None:
         self._rescale()
 
@@ -171,6 +174,7 @@ class TimelineView(QAbstractScrollArea):
 
     def _show_lanes(self, lanes: list[Lane]) -> None:
         self.lanes, self.skips = lanes, Skips(lanes)
+        self.updateGeometry()
         self._rescale()
         self.redrawn.emit()
 

@@ -37,6 +37,7 @@ def test_one_click_sends_the_previewed_dots_in_the_texts_colour(open_app, qtbot)
     start = project_of(Area((Run("Café Zoë", style=GREEN),)))
     window = open_app(start)
     settle(qtbot, window)
+    control(window, "Send as picture")
     offers = [b.text() for b in window.problems.findChildren(QPushButton) if b.isVisible()]
     assert offers[:2] == ["Send as picture", "Use that spelling"]
     click(window, "Send as picture")

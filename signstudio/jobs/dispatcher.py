@@ -10,7 +10,7 @@ from signstudio.errors import SignStudioError
 from signstudio.files.folders import log_folder
 from signstudio.files.send_history import SendHistory
 from signstudio.jobs.shows import Shows
-from signstudio.jobs.turns import line_named
+from signstudio.jobs.turns import line_named, single_file
 from signstudio.jobs.virtual_signs import VirtualSigns
 from signstudio.link.address import Device, Host, parse_port
 from signstudio.link.direct_link import DirectLink
@@ -117,6 +117,7 @@ async def for_each(
     """Starts a job for every sign. One that fails holds up no other, and gives its error."""
 
     async def attempt(sign: Sign) -> T | SignStudioError:
+        await single_file()
         try:
             return await job(sign)
         except SignStudioError as error:

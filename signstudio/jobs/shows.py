@@ -3,11 +3,10 @@
 import asyncio
 import hashlib
 from datetime import datetime
-from functools import partial
 from typing import NamedTuple
 
 from signstudio.errors import SignStudioError
-from signstudio.jobs.turns import line_named
+from signstudio.jobs.turns import single_file
 from signstudio.model.finding import Finding, Severity
 from signstudio.model.naming import title_of
 from signstudio.model.project import Project
@@ -57,8 +56,7 @@ class Shows:
             show = asyncio.ensure_future(loop.run_in_executor(None, order.compile))
             self._recent = [(order, show), *self._recent[: _KEPT_SHOWS - 1]]
         await asyncio.shield(show)
-        # A hundred sends that all went on at the same moment would hold the window up.
-        await line_named("compiled shows").run(partial(asyncio.sleep, 0))
+        await single_file()
         return show.result()
 
 

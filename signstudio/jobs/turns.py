@@ -75,3 +75,8 @@ _LINES: WeakKeyDictionary[asyncio.AbstractEventLoop, dict[str, Line]] = WeakKeyD
 
 def line_named(name: str) -> Line:
     return _LINES.setdefault(asyncio.get_running_loop(), {}).setdefault(name, Line())
+
+
+async def single_file() -> None:
+    """Lets tasks go on one at a time: a hundred at the same moment would hold the window up."""
+    await line_named("single file").run(lambda: asyncio.sleep(0))

@@ -28,6 +28,7 @@ _READ_SECONDS = 0.05
 _WRITE_BYTES = 1024
 _STUCK_SECONDS = 3.0
 _OPEN_SECONDS = 10.0
+_RELEASE_SECONDS = 2.0
 
 
 class SerialLink:
@@ -47,8 +48,8 @@ class SerialLink:
                 await link._on_thread(link._open)
         except BaseException as error:
             # The port may yet open, and is then released by the same thread.
-            link._thread.submit(link._release)
-            link._thread.shutdown(wait=False)
+            with suppress(TimeoutError):
+                await asyncio.wait_for(link.close(), _RELEASE_SECONDS)
             if isinstance(error, TimeoutError):
                 raise failures.stuck(link.name) from None
             raise

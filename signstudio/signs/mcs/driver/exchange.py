@@ -28,8 +28,10 @@ from signstudio.signs.sign_errors import GarbledError, NoAnswerError, RefusedErr
 R = TypeVar("R", bound=Reply)
 T = TypeVar("T", bound=Outcome)
 
-# Longer than a sign is ever busy, and short enough to wait for.
-PATIENCE_SECONDS = 12.6
+# As long as a sign is ever busy. The last try is made when it has passed.
+PATIENCE_SECONDS = 12.0
+# Shorter for a greeting, as a wrong port is far likelier than a sign that is busy so long.
+_GREETING_SECONDS = 9.5
 _LAST_TRY_SECONDS = 0.5
 # On a very slow line, patience alone would allow hardly any resend.
 _FEWEST_TRIES = 5
@@ -136,14 +138,12 @@ class Exchange:
         clock = asyncio.get_running_loop().time
         refusals = Counter[Response | None]()
         hearings: list[Hearing] = []
-        give_up = clock() + self.patience
+        give_up = clock() + (self.patience if self._version else _GREETING_SECONDS)
         for tries in range(1, _MOST_TRIES + 1):
             packet, hearing = make_packet(), Hearing(self.sign.address, queries, needs_ok)
             hearings.append(hearing)
-            start, sending = clock(), line_seconds(len(packet), self.link.baud)
-            # Room is kept for a last try, when a busy sign has had all the time it may need.
-            most = max(give_up - start - _LAST_TRY_SECONDS, _LAST_TRY_SECONDS)
-            wait = min(self._pace.allowance(tries), most)
+            start = clock()
+            wait = min(self._pace.allowance(tries), max(give_up - start, _LAST_TRY_SECONDS))
             await self._try(packet, hearing, wait, reply_bytes)
             if hearing.succeeded:
                 if tries == 1:
@@ -162,8 +162,9 @@ class Exchange:
             if self._version and hearing.heard:
                 # The sign is there, so only the number of tries limits us.
                 give_up = clock() + self.patience
-            next_try = clock() - start if len(hearing.received) > len(packet) else sending
-            out_of_time = clock() + max(next_try, _LAST_TRY_SECONDS / 2) > give_up
+            # Where some other device is talking, tries are long: begin none that would overrun.
+            noisy = len(hearing.received) > len(packet)
+            out_of_time = (2 * clock() - start if noisy else start) >= give_up
             if out_of_time and (tries >= _FEWEST_TRIES or not self._version):
                 break
         self.forget()

@@ -22,7 +22,7 @@ class Abilities:
     # The file list, backup and restore.
     files: bool
     live_values: bool
-    # The baud rates to offer, slowest first; empty if the family does not list them.
+    # The baud rates to offer, slowest first.
     speeds: tuple[int, ...]
 
 
@@ -34,7 +34,7 @@ def abilities_of(sign: Sign) -> Abilities:
         isinstance(driver, Searcher),
         isinstance(driver, FileKeeper),
         isinstance(driver, ValueKeeper),
-        tuple(sorted(driver.speeds)) if isinstance(driver, Searcher) else (),
+        family_of(sign).bauds,
     )
 
 

@@ -8,11 +8,12 @@ from signstudio.model.project import Project
 from signstudio.model.sign import Sign
 from signstudio.signs.controls import ClearMemory, Control, SetAddress, SetBaud
 from signstudio.signs.driver import Identity, R, Stored
+from signstudio.signs.setup_controls import sign_after
 from signstudio.signs.sign_errors import UnsupportedError
 
 
 async def perform(dispatcher: Dispatcher, project: Project, sign: Sign, control: Control) -> Sign:
-    """Returns the sign as the project must now have it: its address or speed may have changed."""
+    """Returns the sign as the project must now have it: its address or settings may have changed."""
     if type(control) not in abilities_of(sign).controls:
         raise UnsupportedError(sign)
 
@@ -31,7 +32,8 @@ async def perform(dispatcher: Dispatcher, project: Project, sign: Sign, control:
             return sign.but(address=address)
         case SetBaud(baud):
             return sign.but(baud=baud)
-    return sign
+    # Only the project can remember the settings of a sign that cannot be asked.
+    return sign if abilities_of(sign).reports else sign_after(control, sign)
 
 
 async def read(dispatcher: Dispatcher, project: Project, sign: Sign, kind: type[R]) -> R:

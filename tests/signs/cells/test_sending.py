@@ -10,7 +10,9 @@ import pytest
 from signstudio.files.importing.apply import apply_draft
 from signstudio.files.importing.draft import Choices
 from signstudio.files.importing.reader import read_import
+from signstudio.jobs.dispatcher import Dispatcher
 from signstudio.jobs.send import send
+from signstudio.jobs.sign_controls import perform
 from signstudio.model.effect import Effect
 from signstudio.model.finding import Problem
 from signstudio.model.inline import Clock, CounterUnit, TimeCounter, TimeElement, TimePart
@@ -20,6 +22,7 @@ from signstudio.model.schedule import Rule
 from signstudio.render.readings import Readings
 from signstudio.signs.cells.cell import Stamp
 from signstudio.signs.cells.ticks import next_tick
+from signstudio.signs.controls import SetBrightness
 from signstudio.signs.driver import StoreOptions
 from tests.support.cell_signs import KEYS, NOON, Rig, area
 from tests.support.schedules import NOTICES_DUE, message, project_of
@@ -155,6 +158,19 @@ def test_a_playlist_plays_its_messages_in_turn():
     rig.store(show)
     assert rig.virtual.text().split() == ["b", "a", "b"]
     assert [(f.problem, f.subject) for f in show.findings] == [(Problem.ADAPTED, "p")]
+
+
+def test_a_control_is_not_undone_by_the_next_send():
+    rig, dispatcher = Rig("pole"), Dispatcher(lambda: NOON)
+    project = rig.project(area("Open"))
+
+    async def dim_and_send():
+        sign = await perform(dispatcher, project, rig.sign, SetBrightness(40))
+        await send(project, sign, dispatcher=dispatcher)
+
+    asyncio.run(dim_and_send())
+    pole = dispatcher.virtual_signs.get(rig.sign, project)
+    assert (pole.text(), pole.display.brightness) == ("Open", 40)
 
 
 def test_a_cancelled_send_still_leaves_a_whole_show():

@@ -13,7 +13,7 @@ from signstudio.signs.sign_errors import UnsupportedError
 
 
 async def perform(dispatcher: Dispatcher, project: Project, sign: Sign, control: Control) -> Sign:
-    """Returns the sign as the project must now have it: its address or settings may have changed."""
+    """Returns the sign as the project must now have it: its settings may have changed."""
     if type(control) not in abilities_of(sign).controls:
         raise UnsupportedError(sign)
 

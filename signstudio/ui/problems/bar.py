@@ -5,7 +5,7 @@ from collections.abc import Callable
 from PySide6.QtCore import QSize
 from PySide6.QtWidgets import QWidget
 
-from signstudio.model.finding import Finding, Severity
+from signstudio.model.finding import Finding, Problem, Severity
 from signstudio.model.naming import title_of
 from signstudio.ui.common.icons import icon
 from signstudio.ui.common.widgets import (
@@ -22,6 +22,7 @@ from signstudio.ui.common.widgets import (
     tool_button,
 )
 from signstudio.ui.notices import Offer
+from signstudio.ui.schedule.words import Words
 from signstudio.ui.workspace import Workspace
 
 
@@ -97,6 +98,8 @@ class ProblemBar(Panel):
                 self._offers.addWidget(button(offer.text, offer.take))
 
     def _sentence(self, finding: Finding) -> str:
+        if finding.problem in (Problem.BLANK_SIGN, Problem.PARTIAL_SCHEDULE):
+            return Words(self._workspace.clock().date()).localized(finding.text)
         project = self._workspace.project
         subject = project.message(finding.subject) or project.playlist(finding.subject)
         if subject is None or finding.subject == self._subject or title_of(subject) in finding.text:

@@ -53,7 +53,9 @@ class Calendar(QWidget):
 
     def scroll_to(self, clock: time) -> None:
         y = minute_of(clock) * self.hours.height() // DAY_MINUTES
-        self._scroll.ensureVisible(0, y, 0, 40)
+        # Scrolling what is in view would move it away from the second half of a double click.
+        if not 0 <= y - self._scroll.verticalScrollBar().value() < self._scroll.viewport().height():
+            self._scroll.ensureVisible(0, y, 0, 40)
 
     def showEvent(self, event: QShowEvent) -> None:
         self._show_page()
@@ -61,6 +63,7 @@ class Calendar(QWidget):
             self._is_new = False
             y = minute_of(_FIRST_IN_VIEW) * self.hours.minimumHeight() // DAY_MINUTES
             self._scroll.verticalScrollBar().setValue(y)
+            QTimer.singleShot(0, self, lambda: self.scroll_to(self._planner.moment.time()))
 
     def event(self, event: QEvent) -> bool:
         is_override = event.type() == QEvent.Type.ShortcutOverride
@@ -129,6 +132,8 @@ class Calendar(QWidget):
             minutes = 0 if is_all_day(rule) else steps * STEP_MINUTES
             planner.put(moved(rule, days, minutes), self.tr("Move in the schedule"))
             planner.choose_moment(self._cursor() + timedelta(days, minutes=minutes))
+            # Turning the page lets go of the selection.
+            planner.select(rule)
         else:
             planner.select(None)
             planner.choose_moment(self._cursor() + timedelta(days, minutes=30 * steps))

@@ -36,7 +36,14 @@ class RuleCommands(QObject):
             workspace.noticed.emit(Notice(full.format(limits.MAX_RULES), "warning"))
             return
         self._edit(changed, rule, step)
-        if superseded(project, rule):
+        if is_expired(rule, workspace.clock()):
+            text = self.tr("That time is over, so “{}” will not play then.")
+            if superseded(project, rule):
+                text = self.tr(
+                    "“{}” used to play always. Its new time is over, so it will not play."
+                )
+            workspace.offer_undo(text.format(title_in(project, rule.plays)), "warning")
+        elif (old := superseded(project, rule)) and old != rule.but(id=old.id):
             text = self.tr("“{}” used to play always. Now: {}.")
             when = Words(workspace.clock().date()).rule(rule)
             workspace.offer_undo(text.format(title_in(project, rule.plays), when))

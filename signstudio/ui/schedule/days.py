@@ -22,7 +22,7 @@ from signstudio.ui.schedule.words import time_text, weekday_text
 _GRIP = 7
 _LANE = LINE + 1
 _BAND_LANES = 3
-_MORE_WIDTH = 64
+_MORE_WIDTH, _DATE_WIDTH = 72, 58
 
 
 class _Days(Surface):
@@ -69,8 +69,23 @@ class _Days(Surface):
         sheet = self.planner.sheet
         rules_on = {day: [rule] if starts_on(rule, day) else [] for day in sheet.days}
         for week in self._weeks() if self._shows(rule) else ():
-            for bar in week_bars(rules_on, week, 1, "")[0]:
-                yield self._block(sheet.draft(rule, bar.days), bar)
+            for bar in week_bars(sheet, rules_on, week, 1, "")[0]:
+                lane = self._lane_for(rule, bar.days)
+                yield self._block(sheet.draft(rule, bar.days), bar._replace(lane=lane))
+
+    def _lane_for(self, rule: Rule, days: Sequence[date]) -> int:
+        """The first that no other rule uses on these days; the top one if all are taken."""
+        used = {
+            round((part.rect.y() - self.cell(days[0]).y() - self.heading) / _LANE)
+            for part in self.parts
+            if isinstance(part, Block)
+            and part.entry.rule.id != rule.id
+            and set(days) & set(part.entry.days)
+        }
+        return next((lane for lane in range(self._lanes()) if lane not in used), 0)
+
+    def _lanes(self) -> int:
+        return max(int((self._cell_size()[1] - self.heading) // _LANE), 1)
 
     def _shows(self, rule: Rule) -> bool:
         return True
@@ -109,9 +124,8 @@ class _Days(Surface):
 
     def _more(self, day: date, count: int) -> More:
         cell = self.cell(day)
-        return More(
-            QRectF(cell.right() - _MORE_WIDTH - 4, cell.y() + 1, _MORE_WIDTH, LINE), count, day
-        )
+        width = min(_MORE_WIDTH, cell.width() - _DATE_WIDTH)
+        return More(QRectF(cell.right() - width - 4, cell.y() + 2, width, LINE), count, day)
 
     def _paint_cell(self, painter: QPainter, day: date, text: str, *, faint: bool = False) -> None:
         look, cell, workspace = colors(), self.cell(day), self.planner.workspace
@@ -143,9 +157,11 @@ class Month(_Days):
 
     def lay_out(self) -> Iterator[Block | More]:
         sheet = self.planner.sheet
-        lanes = max(int((self._cell_size()[1] - self.heading) // _LANE), 1)
+        lanes = self._lanes()
         for week in self._weeks():
-            bars, left_out = week_bars(sheet.turns.starting, week, lanes, self.planner.selected_id)
+            bars, left_out = week_bars(
+                sheet, sheet.turns.starting, week, lanes, self.planner.selected_id
+            )
             yield from (self._block(sheet.entry(bar.rule, bar.days), bar) for bar in bars)
             yield from (self._more(day, count) for day, count in left_out.items() if count)
 
@@ -194,7 +210,7 @@ class AllDayBand(_Days):
         sheet, (bars, left_out) = self.planner.sheet, self._bars()
         yield from (self._block(sheet.entry(bar.rule, bar.days), bar) for bar in bars)
         for day in sheet.days:
-            if count := left_out[day] + day_lanes(sheet.turns, day, self.planner.selected_id)[1]:
+            if count := left_out[day] + day_lanes(sheet, day, self.planner.selected_id)[1]:
                 yield self._more(day, count)
 
     def paint_under(self, painter: QPainter) -> None:
@@ -215,4 +231,4 @@ class AllDayBand(_Days):
     def _bars(self) -> tuple[list[Bar], Counter[date]]:
         sheet = self.planner.sheet
         rules_on = {day: filter(is_all_day, sheet.turns.starting[day]) for day in sheet.days}
-        return week_bars(rules_on, sheet.days, _BAND_LANES, self.planner.selected_id)
+        return week_bars(sheet, rules_on, sheet.days, _BAND_LANES, self.planner.selected_id)

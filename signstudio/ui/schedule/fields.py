@@ -97,7 +97,8 @@ class DateField(QDateEdit):
     edited = Signal(object)
 
     def __init__(self, name: str) -> None:
-        super().__init__(calendarPopup=True)
+        super().__init__()
+        self.setCalendarPopup(True)
         described(self, name)
         short = QLocale().dateFormat(QLocale.FormatType.ShortFormat)
         self.setDisplayFormat(re.sub("y+", "yyyy", short))

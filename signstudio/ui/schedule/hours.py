@@ -43,8 +43,8 @@ class Hours(Surface):
     def lay_out(self) -> Iterator[Block]:
         sheet = self.planner.sheet
         for day in sheet.days:
-            for piece, lane, lanes in day_lanes(sheet.turns, day, self.planner.selected_id)[0]:
-                yield self._block(sheet.entry(piece.rule, (piece.day,)), piece, day, lane, lanes)
+            for piece, left, right in day_lanes(sheet, day, self.planner.selected_id)[0]:
+                yield self._block(sheet.entry(piece.rule, (piece.day,)), piece, day, left, right)
 
     def ghosts(self, rule: Rule) -> Iterator[Block]:
         sheet = self.planner.sheet
@@ -131,10 +131,10 @@ class Hours(Surface):
         painter.drawRoundedRect(flag, 4, 4)
         paint_text(painter, flag, text, colors().field, Qt.AlignmentFlag.AlignCenter, bold=True)
 
-    def _block(self, entry: Entry, piece: Piece, day: date, lane: int, lanes: int) -> Block:
+    def _block(self, entry: Entry, piece: Piece, day: date, left: float, right: float) -> Block:
         whole = self._rect(day, piece.start, piece.end)
-        width = (whole.width() - _FREE_WIDTH) / lanes
-        rect = QRectF(whole.x() + 2 + lane * width, whole.y(), width - 1, max(whole.height(), 8))
+        width, height = whole.width() - _FREE_WIDTH, max(whole.height(), 8)
+        rect = QRectF(whole.x() + 2 + left * width, whole.y(), (right - left) * width - 1, height)
         hours = self.planner.words.short_hours(entry.rule)
         return Block(
             entry,

@@ -3,16 +3,19 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from datetime import date
+from functools import lru_cache
 from itertools import groupby
 from typing import NamedTuple
 
-from signstudio.model.due import DAY_MINUTES, ONE_DAY, minutes_of, rank
-from signstudio.model.occurrences import Occurrences, minute_set
+from signstudio.model.due import DAY_MINUTES, ONE_DAY, minutes_of
+from signstudio.model.occurrences import minute_set
 from signstudio.model.schedule import Rule
+from signstudio.ui.schedule.sheet import Sheet
 
 _MOST_ABREAST = 4
 # However short a turn is, it is drawn this long.
 _LEAST_MINUTES = 15
+_TITLE_MINUTES = 60
 
 
 class Piece(NamedTuple):
@@ -22,6 +25,13 @@ class Piece(NamedTuple):
     day: date
     start: int
     end: int
+
+
+class Placed(NamedTuple):
+    piece: Piece
+    # Its sides, from 0 at the left of the day to 1 at the right.
+    left: float
+    right: float
 
 
 class Bar(NamedTuple):
@@ -41,25 +51,39 @@ def pieces_on(day: date, yesterdays: Iterable[Rule], todays: Iterable[Rule]) -> 
             yield Piece(rule, day, start, min(end, DAY_MINUTES))
 
 
-def day_lanes(
-    turns: Occurrences, day: date, first_id: str
-) -> tuple[list[tuple[Piece, int, int]], int]:
-    """Each piece with its lane and the number of lanes beside it; and how many had no room."""
-    pieces = list(pieces_on(day, turns.starting[day - ONE_DAY], turns.starting[day]))
-    pieces.sort(key=lambda piece: (piece.rule.id != first_id, -rank(piece.rule)))
+# The hours and the band above them both ask.
+@lru_cache(maxsize=7)
+def day_lanes(sheet: Sheet, day: date, first_id: str) -> tuple[list[Placed], int]:
+    """The pieces from back to front, and how many had no room."""
+    starting = sheet.turns.starting
+    pieces = list(pieces_on(day, starting[day - ONE_DAY], starting[day]))
+    pieces.sort(key=lambda piece: (piece.rule.id != first_id, sheet.precedence(piece.rule)))
     taken = [0] * _MOST_ABREAST
     shown = [piece for piece in pieces if _take_lane(taken, _minutes(piece)) is not None]
     shown.sort(key=lambda piece: (piece.start, -piece.end, piece.rule.id))
-    placed: list[tuple[Piece, int, int]] = []
+    placed: list[Placed] = []
     for cluster in _clusters(shown):
-        taken = [0] * _MOST_ABREAST
-        lanes = [_take_lane(taken, _minutes(piece)) or 0 for piece in cluster]
-        placed += [(p, lane, max(lanes) + 1) for p, lane in zip(cluster, lanes, strict=True)]
-    return placed, len(pieces) - len(shown)
+        placed += _abreast(cluster)
+    return sorted(placed, key=lambda one: one.left), len(pieces) - len(shown)
+
+
+def _abreast(cluster: Sequence[Piece]) -> Iterator[Placed]:
+    """A piece reaches under those at its right, unless they would cover its title."""
+    taken = [0] * _MOST_ABREAST
+    lanes = [_take_lane(taken, _minutes(piece)) or 0 for piece in cluster]
+    count = max(lanes) + 1
+    for piece, lane in zip(cluster, lanes, strict=True):
+        title = _minutes(piece) & minute_set(piece.start, piece.start + _TITLE_MINUTES)
+        right = next((other for other in range(lane + 1, count) if taken[other] & title), count)
+        yield Placed(piece, lane / count, right / count)
 
 
 def week_bars(
-    rules_on: Mapping[date, Iterable[Rule]], week: Sequence[date], lanes: int, first_id: str
+    sheet: Sheet,
+    rules_on: Mapping[date, Iterable[Rule]],
+    week: Sequence[date],
+    lanes: int,
+    first_id: str,
 ) -> tuple[list[Bar], Counter[date]]:
     """A bar for each run of days; and by day, how many rules had no room."""
     columns: dict[Rule, int] = {}
@@ -69,7 +93,7 @@ def week_bars(
         left_out[day] = len(rules)
         for rule in rules:
             columns[rule] = columns.get(rule, 0) | 1 << column
-    order = sorted(columns, key=lambda rule: -rank(rule))
+    order = sorted(columns, key=sheet.precedence)
     # The selected rule jumps the queue only if it must, so that a click moves nothing.
     bars = list(_bars(order, columns, week, lanes))
     if all(bar.rule.id != first_id for bar in bars):

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from datetime import date
 from typing import Any
 
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, Qt
+from PySide6.QtCore import QAbstractTableModel, Qt
 from PySide6.QtGui import QColor, QContextMenuEvent, QKeyEvent, QShowEvent
 from PySide6.QtWidgets import QHeaderView, QLineEdit, QStackedWidget, QTableView, QWidget
 
@@ -43,7 +43,6 @@ class RuleRows(QAbstractTableModel):
         self._day: date | None = None
 
     def narrow(self, search: str, day: date | None) -> None:
-        self.beginResetModel()
         self._search, self._day = search, day
         workspace = self._planner.workspace
         self._contents = contents(workspace.project)
@@ -51,10 +50,18 @@ class RuleRows(QAbstractTableModel):
         self._moment, self._now = self._planner.moment, workspace.clock()
         holding = (rule for rule in self._playable.rules if holds(rule, self._moment))
         self._top = max(map(rank, holding), default=0)
-        self.rules = [rule for rule in workspace.project.rules if self._matches(rule)]
+        rules = [rule for rule in workspace.project.rules if self._matches(rule)]
         if key := self._sort_keys().get(self._order[0]):
-            self.rules.sort(key=key, reverse=self._order[1] == Qt.SortOrder.DescendingOrder)
-        self.endResetModel()
+            rules.sort(key=key, reverse=self._order[1] == Qt.SortOrder.DescendingOrder)
+        if [rule.id for rule in rules] == [rule.id for rule in self.rules]:
+            # The user keeps their place.
+            self.rules = rules
+            self.dataChanged.emit(self.index(0, _WHAT), self.index(len(rules) - 1, _STATE))
+            self.headerDataChanged.emit(Qt.Orientation.Horizontal, _STATE, _STATE)
+        else:
+            self.beginResetModel()
+            self.rules = rules
+            self.endResetModel()
 
     def sort(self, column: int, order: Qt.SortOrder = Qt.SortOrder.AscendingOrder) -> None:
         self._order = column, order
@@ -132,7 +139,8 @@ class RuleRows(QAbstractTableModel):
 
 class _Table(QTableView):
     def __init__(self, planner: Planner, day: Callable[[], date | None]) -> None:
-        super().__init__(showGrid=False, wordWrap=False, tabKeyNavigation=False)
+        super().__init__(showGrid=False, wordWrap=False)
+        self.setTabKeyNavigation(False)
         self._planner, self._day = planner, day
         self.setFrameShape(QTableView.Shape.NoFrame)
         self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
@@ -164,7 +172,7 @@ class RuleList(QWidget):
         self.rows = RuleRows(planner)
         self.search = described(QLineEdit(clearButtonEnabled=True), self.tr("Search the schedule"))
         self.search.setPlaceholderText(self.search.accessibleName())
-        self.search.setMaximumWidth(260)
+        self.search.setFixedWidth(220)
         self.search.textChanged.connect(self.refresh)
         self._one_day = button("", self.narrow, symbol="close")
         described(self._one_day, self.tr("List every day"))
@@ -173,6 +181,7 @@ class RuleList(QWidget):
             self.tr("Remove expired"), planner.commands.remove_expired, tip, "broom"
         )
         self.table = described(_Table(planner, lambda: self._day), self.tr("Rules"))
+        self.table.setProperty("role", "rules")
         self.table.setModel(self.rows)
         header = self.table.horizontalHeader()
         header.setDefaultAlignment(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter)
@@ -182,8 +191,9 @@ class RuleList(QWidget):
         for section, width in ((_WHAT, 220), (_PRIORITY, 100), (_STATE, 215)):
             header.resizeSection(section, width)
         self.table.setSortingEnabled(True)
-        self.table.selectionModel().currentRowChanged.connect(self._choose)
+        self.table.selectionModel().selectionChanged.connect(self._choose)
         self.rows.modelReset.connect(self._show_selection)
+        planner.touched.connect(self._show_selection)
         advice = self.tr("Choose Add to schedule, or search for something else.")
         self._body = QStackedWidget()
         self._body.addWidget(self.table)
@@ -200,6 +210,7 @@ class RuleList(QWidget):
 
     def showEvent(self, event: QShowEvent) -> None:
         self.refresh()
+        self._show_selection()
 
     def refresh(self) -> None:
         if not self.isVisible():
@@ -214,10 +225,16 @@ class RuleList(QWidget):
         self._tidy.setEnabled(any(is_expired(rule, now) for rule in workspace.project.rules))
 
     def _show_selection(self) -> None:
+        if not self.isVisible():
+            return
         ids = [rule.id for rule in self.rows.rules]
         if self._planner.selected_id in ids:
             self.table.selectRow(ids.index(self._planner.selected_id))
+        elif self._planner.selected_id:
+            # Remove must not act on what cannot be seen.
+            self._planner.select(None)
 
-    def _choose(self, index: QModelIndex) -> None:
-        if index.isValid():
-            self._planner.select(self.rows.rules[index.row()])
+    def _choose(self) -> None:
+        for index in self.table.selectionModel().selectedRows():
+            if self.rows.rules[index.row()].id != self._planner.selected_id:
+                self._planner.select(self.rows.rules[index.row()])

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from PySide6.QtCore import QCoreApplication, QLineF, QRectF, Qt
+from PySide6.QtCore import QCoreApplication, QRectF, Qt
 from PySide6.QtGui import QBrush, QColor, QFont, QFontMetricsF, QPainter, QPen
 
 from signstudio.ui.common.icons import icon
@@ -10,6 +10,7 @@ from signstudio.ui.common.theme import colors
 from signstudio.ui.schedule.sheet import Entry, Mark
 
 LINE = 17
+_NARROW = 40
 SYMBOLS = {
     Mark.PARTLY_HIDDEN: "eye-off-outline",
     Mark.HIDDEN: "eye-off-outline",
@@ -98,26 +99,40 @@ def _paint_words(painter: QPainter, block: Block, room: QRectF) -> None:
     look, mark = colors(), block.entry.mark
     if room.height() < 11:
         return
+    if room.width() < _NARROW < room.height():
+        # Too narrow for a word across, so the title runs down.
+        painter.translate(room.center().x() - 1, room.y() + 4)
+        painter.rotate(90)
+        room = QRectF(0, -LINE / 2, room.height() - 6, LINE)
     line = QRectF(room.x(), room.y(), room.width(), min(LINE, room.height()))
     below = line.translated(0, LINE - 3)
     if mark in SYMBOLS and line.width() > 13:
         paint_symbol(painter, SYMBOLS[mark], "muted", line.right() - 14, line)
         line.setWidth(line.width() - 15)
     color = look.text if mark in (Mark.NONE, Mark.PARTLY_HIDDEN) else look.muted
-    paint_text(painter, line, block.title, color, bold=True)
+    metrics = QFontMetricsF(small_font(painter.font(), bold=True))
+    words = block.title.split(" ")
+    # A title wraps while that leaves a line for the rest of it and one for the detail.
+    while below.bottom() + LINE - 3 <= room.bottom() + 2:
+        count = 1
+        while (
+            count < len(words)
+            and metrics.horizontalAdvance(" ".join(words[: count + 1])) <= line.width()
+        ):
+            count += 1
+        if count == len(words):
+            break
+        paint_text(painter, line, " ".join(words[:count]), color, bold=True)
+        words, line, below = words[count:], below, below.translated(0, LINE - 3)
+    paint_text(painter, line, " ".join(words), color, bold=True)
     if below.bottom() <= room.bottom() + 2:
         paint_text(painter, below, block.detail, look.muted)
 
 
 def paint_hatch(painter: QPainter, rect: QRectF, ink: QColor) -> None:
-    painter.save()
-    painter.setClipRect(rect, Qt.ClipOperation.IntersectClip)
-    painter.fillRect(rect, QColor(colors().field))
-    painter.setPen(QPen(_mixed(QColor(colors().field), ink, 0.45), 1.2))
-    rise = rect.height()
-    lefts = range(int(rect.left() - rise), int(rect.right()), 6)
-    painter.drawLines([QLineF(x, rect.bottom(), x + rise, rect.top()) for x in lefts])
-    painter.restore()
+    paper = QColor(colors().field)
+    painter.fillRect(rect, paper)
+    painter.fillRect(rect, QBrush(_mixed(paper, ink, 0.6), Qt.BrushStyle.BDiagPattern))
 
 
 def paint_blank(painter: QPainter, rect: QRectF, text: str = "") -> None:

@@ -40,6 +40,7 @@ class Planner(QObject):
         # A rule as it would be if the drag ended here.
         self.draft: Rule | None = None
         self._sheet: Sheet | None = None
+        self._menu = QMenu(screen)
 
     @property
     def words(self) -> Words:
@@ -76,6 +77,7 @@ class Planner(QObject):
         before = self.days()
         self.day = min(max(day, _EARLIEST), _LATEST)
         if self.days() != before:
+            self.selected_id = ""
             self.refresh()
 
     def turn(self, pages: int) -> None:
@@ -100,8 +102,9 @@ class Planner(QObject):
 
     def put(self, rule: Rule, step: str) -> None:
         self.draft = None
-        self.select(rule)
+        self.selected_id = rule.id
         self.commands.put(rule, step)
+        self.touched.emit()
 
     def create(self, when: Rule, where: QPoint) -> None:
         """Asks what should play at these times."""
@@ -124,7 +127,8 @@ class Planner(QObject):
 
     def show_menu(self, where: QPoint, day: date | None, free: Rule | None = None) -> None:
         """For the selected rule's turn on `day`, and for the times `free` of a new rule."""
-        menu, rule = QMenu(self._screen), self.selected
+        menu, rule = self._menu, self.selected
+        menu.clear()
         if rule:
             self._add_rule_items(menu, rule, day)
             menu.addSeparator()
@@ -134,7 +138,6 @@ class Planner(QObject):
         if day and not rule:
             listing = partial(self.list_requested.emit, day)
             menu.addAction(action(menu, self.tr("&List this day"), listing, "format-list-bulleted"))
-        menu.aboutToHide.connect(menu.deleteLater)
         menu.popup(where)
 
     def _add_rule_items(self, menu: QMenu, rule: Rule, day: date | None) -> None:

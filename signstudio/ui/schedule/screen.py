@@ -134,18 +134,18 @@ class ScheduleScreen(ScreenWidget):
             self, self.tr("Remove the selected rule"), planner.remove_selected, "trash-can-outline"
         )
         group, self._views = QActionGroup(self), {}
-        for view, text, symbol, keys in (
-            ("week", self.tr("Week"), "calendar-week-outline", "Alt+1"),
-            ("month", self.tr("Month"), "calendar-month-outline", "Alt+2"),
-            ("list", self.tr("List"), "format-list-bulleted", "Alt+3"),
+        for view, text, keys in (
+            ("week", self.tr("Week"), "Alt+1"),
+            ("month", self.tr("Month"), "Alt+2"),
+            ("list", self.tr("List"), "Alt+3"),
         ):
-            self._views[view] = action(group, text, partial(self._set_view, view), symbol, keys)
+            self._views[view] = action(group, text, partial(self._set_view, view), "", keys)
             self._views[view].setCheckable(True)
         self._views["week"].setChecked(True)
         layout = row(
             *(self._add_button, self._paging, STRETCH),
             *(tool_button(self._change), tool_button(self._remove), divider()),
-            *(tool_button(view, with_text=True) for view in self._views.values()),
+            *(tool_button(view) for view in self._views.values()),
             spacing=4,
             margins=(10, 6, 10, 6),
         )
@@ -221,12 +221,11 @@ class ScheduleScreen(ScreenWidget):
 
     def _show_rule(self, rule: Rule) -> None:
         planner = self.planner
-        planner.select(rule)
         if not any(starts_on(rule, day) for day in planner.days()):
             planner.turn_to(rule.first_date or rule.last_date or planner.day)
+        planner.select(rule)
         if rule.start_time:
             self.calendar.scroll_to(rule.start_time)
-        self.list.refresh()
 
     def _add(self) -> None:
         def ask_when(plays: str) -> None:

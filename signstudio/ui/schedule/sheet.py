@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from datetime import date, datetime
 from enum import Enum, auto
 
-from signstudio.model.due import is_expired
+from signstudio.model.due import is_expired, rank
 from signstudio.model.naming import title_of
 from signstudio.model.occurrences import Occurrences, Stretch
 from signstudio.model.project import Project
@@ -42,6 +42,11 @@ class Sheet:
         self.turns = Occurrences(project, days[0], days[-1], sign)
         self._contents = contents(project)
         self._numbers = {id: number for number, id in enumerate(self._contents)}
+
+    def precedence(self, rule: Rule) -> tuple[bool, float]:
+        """Sorts what is most worth seeing first: the highest priority that can still play."""
+        is_over = (rule.last_date or date.max) < self.now.date()
+        return is_over or rule.plays not in self.turns.playable, -rank(rule)
 
     def draft(self, rule: Rule, days: Sequence[date]) -> Entry:
         item = self._contents.get(rule.plays)

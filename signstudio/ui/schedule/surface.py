@@ -122,6 +122,8 @@ class Surface(QWidget):
                 if isinstance(part, More):
                     self._paint_more(painter, part)
                     continue
+                if not part.rect.intersects(painter.clipBoundingRect()):
+                    continue
                 is_moving = draft is not None and draft.id == part.entry.rule.id
                 painter.setOpacity(0.3 if is_moving else 1.0)
                 paint_block(painter, part, selected=not draft and part.entry.rule.id == selected)
@@ -200,6 +202,8 @@ class Surface(QWidget):
 
     def _paint_more(self, painter: QPainter, more: More) -> None:
         text = self.tr("+{} more").format(more.count)
+        if painter.fontMetrics().horizontalAdvance(text) > more.rect.width():
+            text = f"+{more.count}"
         align = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
         paint_text(painter, more.rect, text, colors().accent, align, bold=True)
 

@@ -48,7 +48,8 @@ class WhenToShow(QWidget):
         self._all_rules = workspace.project.rules
         self.change = action(self, self.tr("&When to show…"), partial(self._open, 0))
         self._add = tool_button(action(self, self.tr("Add another time"), self._another, "plus"))
-        self._add.setFixedSize(22, 20)
+        self._add.setIconSize(QSize(16, 16))
+        self._add.setFixedSize(26, 24)
         self._lines = [_Line(partial(self._open, index)) for index in range(_MOST_LINES)]
         heading = row(label(self.tr("When to show"), "heading"), STRETCH, self._add)
         self.setLayout(column(heading, *self._lines, spacing=4))

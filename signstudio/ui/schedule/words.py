@@ -64,6 +64,11 @@ class Words(QObject):
     def moment(self, moment: datetime) -> str:
         return f"{self.day(moment)}, {time_text(moment.time())}"
 
+    def localized(self, text: str) -> str:
+        """With the moments in a finding, which are written for the command line, in the locale."""
+        written = r"\w{3} (\d{4}-\d\d-\d\d \d\d:\d\d)"
+        return re.sub(written, lambda found: self.moment(datetime.fromisoformat(found[1])), text)
+
     def rule(self, rule: Rule) -> str:
         """Such as "Weekdays, 11:30 to 13:30"."""
         if always_holds(rule) and rule.priority == "default":

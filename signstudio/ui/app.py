@@ -1,6 +1,7 @@
 """Starts the window, with asyncio running on Qt's event loop."""
 
 import asyncio
+import gc
 import logging
 import signal
 import sys
@@ -19,6 +20,7 @@ from signstudio.files.project_file import load_project
 from signstudio.files.sample import sample_project
 from signstudio.files.settings import load_settings, save_settings
 from signstudio.ui.common.dialogs import shown, start
+from signstudio.ui.common.garbage import collect_on_this_thread
 from signstudio.ui.common.theme import apply_theme
 from signstudio.ui.document import Document
 from signstudio.ui.main_window import MainWindow
@@ -50,6 +52,7 @@ class _Application(QApplication):
 def run_window(path: Path | None) -> int:
     log = start_logging()
     app = _Application(sys.argv[:1])
+    collect_on_this_thread(app)
     app.setApplicationName("SignStudio")
     app.setApplicationVersion(__version__)
     app.setDesktopFileName("signstudio")
@@ -100,6 +103,8 @@ async def _until_closed(app: _Application, path: Path | None, log: Path | None) 
         _log.exception("The window did not open")
         await _explain_false_start(app, log)
         return 1
+    # What starting has made lives to the end; leaving it out keeps later collections short.
+    gc.freeze()
     window.closed.connect(closed.set)
     app.file_offered.connect(window.files.start_opening)
     app.quit_wanted.connect(window.close)

@@ -1,7 +1,6 @@
 """Real bytes through ptys and loopback sockets, under both of the event loops that the app uses."""
 
 import asyncio
-import gc
 import os
 import socket
 import sys
@@ -33,12 +32,7 @@ def run(request):
         with qasync.QEventLoop(request.getfixturevalue("qapp")) as loop:
             return loop.run_until_complete(coroutine)
 
-    if request.param == "asyncio":
-        yield asyncio.run
-    else:
-        yield under_qt
-        # Qt crashes if it is a port's thread that collects the finished loop's timers.
-        gc.collect()
+    return asyncio.run if request.param == "asyncio" else under_qt
 
 
 @pytest.fixture

@@ -1,6 +1,7 @@
 """Edits that need measuring: making text fit its area, and lining up columns."""
 
 import re
+from collections.abc import Callable
 
 from signstudio.model import content as contents
 from signstudio.model.effect import Effect
@@ -20,8 +21,15 @@ _COLUMN_GAP = 3
 
 
 class Fitter:
-    def __init__(self, screen: Screen, readings: Readings, files: Files) -> None:
+    def __init__(
+        self,
+        screen: Screen,
+        readings: Readings,
+        files: Files,
+        as_shown: Callable[[tuple[Page, ...]], tuple[Page, ...]] = lambda pages: pages,
+    ) -> None:
         self._screen, self._readings, self._files = screen, readings, files
+        self._as_shown = as_shown
 
     def with_smaller_font(self, page: Page, index: int, fonts: tuple[str, ...]) -> Page | None:
         """The page with the largest of `fonts` in which that area fits; None if none does."""
@@ -86,13 +94,17 @@ class Fitter:
         return font.height, self._width((Run("Handgloves", style=Style(font=name)),))
 
     def _layout(self, page: Page, index: int) -> AreaLayout:
-        return lay_out_page(page, self._screen, self._readings, self._files)[index]
+        return lay_out_page(self._as_shown((page,))[0], self._screen, self._readings, self._files)[
+            index
+        ]
 
     def fits(self, page: Page, index: int) -> bool:
         misfits = (Problem.OVERFLOW, Problem.CLIPPED, Problem.FONT_TOO_TALL)
         return not any(
             found.problem in misfits and found.spot and found.spot.area == index
-            for found in message_findings((page,), self._screen, self._readings, self._files)
+            for found in message_findings(
+                self._as_shown((page,)), self._screen, self._readings, self._files
+            )
         )
 
 

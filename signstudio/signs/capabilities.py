@@ -27,8 +27,6 @@ class Capabilities:
     hold_step: int = 1
     # A page can stay until the sign is sent something new.
     holds_for_good: bool = True
-    # Line spacing, and narrowed or widened spaces.
-    fine_spacing: bool = True
     # The dots from one character to the next, where all are equally wide; tab stops snap to it.
     pitch: int = 1
     # It keeps the time itself; otherwise a clock in a message needs the PC.

@@ -2,10 +2,12 @@
 
 from collections.abc import Callable
 from datetime import datetime
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, Qt, Signal
 
 from signstudio.files.settings import load_settings, save_settings
+from signstudio.model.message import Page
 from signstudio.model.project import Project
 from signstudio.model.sign import Sign
 from signstudio.render.fitting import Fitter
@@ -15,6 +17,9 @@ from signstudio.ui.document import Document
 from signstudio.ui.notices import Notice, Offer, Tone
 from signstudio.ui.preview.playback import Playback
 from signstudio.ui.problems.checker import Checker
+
+if TYPE_CHECKING:
+    from signstudio.ui.sending.desk import Desk
 
 _UNDO_TOPIC = "undo"
 
@@ -27,11 +32,14 @@ class Workspace(QObject):
     notice_withdrawn = Signal(str)
     # Emit a Focus to go there.
     go_to = Signal(object)
+    # With the Desk, when it is first used.
+    desk_opened = Signal(object)
 
     def __init__(self, document: Document, clock: Callable[[], datetime] = datetime.now) -> None:
         super().__init__()
         self.document = document
         self.clock = clock
+        self._desk: Desk | None = None
         self.settings = load_settings()
         self._adopt(document.project.signs[0])
         document.changed.connect(self._follow_sign)
@@ -42,6 +50,16 @@ class Workspace(QObject):
     @property
     def project(self) -> Project:
         return self.document.project
+
+    @property
+    def desk(self) -> "Desk":
+        """The way to the signs. It is made when first needed, so that start-up need not load it."""
+        if self._desk is None:
+            from signstudio.ui.sending.desk import Desk
+
+            self._desk = Desk(self)
+            self.desk_opened.emit(self._desk)
+        return self._desk
 
     def choose_sign(self, id: str) -> None:
         sign = self.project.sign(id) or self.project.signs[0]
@@ -54,7 +72,11 @@ class Workspace(QObject):
         return Readings(now or self.clock(), values=values)
 
     def fitter(self) -> Fitter:
-        return Fitter(self.screen, self.readings(), self.project.attachment)
+        return Fitter(self.screen, self.readings(), self.project.attachment, self.as_shown)
+
+    def as_shown(self, pages: tuple[Page, ...]) -> tuple[Page, ...]:
+        """Adapted to what the chosen sign can do. Lay these out, but edit only the originals."""
+        return self.family.adapt(pages, self.sign, self.readings())
 
     def offer_undo(self, text: str, tone: Tone = "info") -> None:
         """Says what the last edit did, with Undo, until the next edit."""

@@ -36,7 +36,7 @@ def shown_dots(window):
 
     def lit(x, y):
         color = image.pixelColor(dot(window, x + 0.5, y + 0.5))
-        return color.value() > 128 and color.saturation() > 200
+        return color.value() > 128 and color.saturation() > 150
 
     rows = range(screen.height)
     return "\n".join("".join(".#"[lit(x, y)] for x in range(screen.width)) for y in rows)

@@ -26,7 +26,6 @@ CAPABILITIES = Capabilities(
     alignments=(Align.LEFT, Align.CENTER, Align.RIGHT),
     hold_step=int(MARQUEE.pause_seconds),
     holds_for_good=False,
-    fine_spacing=False,
     pitch=PITCH,
 )
 

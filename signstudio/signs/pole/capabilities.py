@@ -23,7 +23,6 @@ CAPABILITIES = Capabilities(
     styles=frozenset(),
     tabs=True,
     alignments=tuple(align for align in Align if align.row != 1),
-    fine_spacing=False,
     pitch=PITCH,
     own_clock=False,
 )

@@ -24,7 +24,6 @@ CAPABILITIES = Capabilities(
     objects=TEXT_OBJECTS | {Pause, DoubleLine},
     styles=frozenset(("flash",)),
     tabs=True,
-    fine_spacing=False,
     pitch=PITCH,
 )
 

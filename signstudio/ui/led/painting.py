@@ -34,7 +34,9 @@ def paint_leds(painter: QPainter, frame: Frame, origin: QPointF, scale: float) -
     dot = scale * ratio
     round_dots = dot >= _SMALLEST_DOT and abs(dot - round(dot)) < 0.01
     unlit = np.uint32(_UNLIT if round_dots else CASING.rgb())
-    pixels = np.ascontiguousarray(np.where(frame & _VISIBLY_LIT, frame, unlit) | np.uint32(0xFF000000))
+    pixels = np.ascontiguousarray(
+        np.where(frame & _VISIBLY_LIT, frame, unlit) | np.uint32(0xFF000000)
+    )
     # A blue LED is far brighter than a monitor's pure blue, which is unreadable on black.
     channels = pixels.view(np.uint8).reshape(height, width, 4)
     np.maximum(channels[..., 1], channels[..., 0] // 3, out=channels[..., 1])

@@ -29,9 +29,20 @@ def thumbnail(
     readings = workspace.readings()
     screen = workspace.screen.resized(*window) if window else workspace.screen
     minute = readings.now.replace(second=0, microsecond=0)
-    key = (pages, screen, workspace.project.values, minute, size.width(), size.height(), ratio)
+    key = (
+        pages,
+        workspace.sign.family,
+        screen,
+        workspace.project.values,
+        minute,
+        size.width(),
+        size.height(),
+        ratio,
+    )
     if key not in _kept:
-        player = MessagePlayer(pages, screen, readings, workspace.project.attachment)
+        player = MessagePlayer(
+            workspace.as_shown(pages), screen, readings, workspace.project.attachment
+        )
         _kept[key] = sign_pixmap(player.still(readings), size, ratio)
         if len(_kept) > _MOST_KEPT:
             _kept.popitem(last=False)

@@ -11,7 +11,7 @@ from signstudio.model import limits
 from signstudio.model.geometry import Box, Rect
 from signstudio.model.inline import Content, Picture, Run
 from signstudio.model.message import Area, Message, Page, walk
-from signstudio.model.page_edits import with_area, with_page
+from signstudio.model.page_edits import spliced, with_area, with_page
 from signstudio.model.project import Attachment, Project
 from signstudio.model.project_edits import attach, put_message
 from signstudio.model.style import PLAIN, Style
@@ -84,7 +84,7 @@ class Editor(QObject):
     def box(self) -> Box:
         """Where the area is on the chosen sign."""
         workspace, place = self.workspace, self.area.place
-        if isinstance(place, Rect):
+        if isinstance(place, Rect) and workspace.capabilities.areas:
             return place.on(workspace.screen.width, workspace.screen.height)
         return self.lay_out(self.page)[self.cursor.area].box
 
@@ -113,9 +113,12 @@ class Editor(QObject):
 
     def lay_out(self, page: Page) -> tuple[AreaLayout, ...]:
         """`page` in the place of the open one: earlier pages set centrelines and auto colours."""
-        workspace, before = self.workspace, self.message.pages[: self.cursor.page]
+        workspace, at = self.workspace, self.cursor.page
+        pages = workspace.as_shown(spliced(self.message.pages, at, at + 1, page))
         files = workspace.project.attachment
-        return lay_out_page(page, workspace.screen, workspace.readings(), files, before=before)
+        return lay_out_page(
+            pages[at], workspace.screen, workspace.readings(), files, before=pages[:at]
+        )
 
     def shared(self, attribute: str) -> Any:
         """The value of this part of the style throughout the selection; Ellipsis if it varies."""

@@ -153,6 +153,8 @@ class Inspector(QScrollArea):
         self._which_area.setText(which if count > 1 else self.tr("in dots"))
         with silently(self.speed, self.hold, self.forever, *self.place):
             self.speed.setValue(area.speed)
+            self.hold.setSingleStep(workspace.capabilities.hold_step)
+            self.forever.setVisible(workspace.capabilities.holds_for_good or resting.hold is None)
             self.forever.setChecked(resting.hold is None)
             self.hold.setEnabled(resting.hold is not None)
             if resting.hold is not None and resting.hold != self.hold.value():

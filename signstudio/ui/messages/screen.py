@@ -181,6 +181,10 @@ class MessagesScreen(ScreenWidget):
             hint = self.tr("Drag on the sign to draw the area. Esc cancels.")
         elif self.canvas.area_selected:
             hint = self.tr("Arrows move the area, Shift+arrows resize it. Enter types in it.")
+        elif len({layout.box for layout in self.canvas.scene.layouts}) < len(
+            self.editor.page.areas
+        ):
+            hint = self.tr("Areas take turns here. Page Up and Page Down go between them.")
         elif self.editor.area.tab_stops and "\t" not in self.editor.text:
             hint = self.tr("Press Tab in the text to go to the next stop.")
         self._hint.setText(hint)

@@ -174,7 +174,11 @@ class Keys:
 
     def _turn_page(self, direction: int) -> None:
         editor = self._editor
-        if 0 <= editor.cursor.page + direction < len(editor.message.pages):
+        # Areas that take turns in one place are pages to the user, and no click reaches them.
+        layouts, area = self._view.scene.layouts, editor.cursor.area + direction
+        if 0 <= area < len(layouts) and layouts[area].box == self._view.scene.layout.box:
+            editor.open(editor.message.id, editor.cursor.page, area)
+        elif 0 <= editor.cursor.page + direction < len(editor.message.pages):
             editor.open(editor.message.id, editor.cursor.page + direction)
 
 

@@ -25,16 +25,16 @@ class Drag(Protocol):
 
 def grip_at(view: CanvasView, point: QPointF) -> Grip | None:
     """The handle or frame of the area being edited that is under a point of the viewport."""
-    if not view.editor.workspace.capabilities.areas:
+    if not view.shows_handles:
         return None
     rect = view.scene.sign_rect(view.scene.layout.box).translated(view.origin)
-    for grip in HANDLES if view.shows_handles else ():
+    for grip in HANDLES:
         if handle_rect(rect, grip).adjusted(-2, -2, 2, 2).contains(point):
             return grip
     outer = rect.adjusted(-_FRAME_OUTSIDE, -_FRAME_OUTSIDE, _FRAME_OUTSIDE, _FRAME_OUTSIDE)
     inner = rect.adjusted(_FRAME_INSIDE, _FRAME_INSIDE, -_FRAME_INSIDE, -_FRAME_INSIDE)
     on_frame = outer.contains(point) and not inner.contains(point)
-    return MOVE if on_frame and view.shows_handles else None
+    return MOVE if on_frame else None
 
 
 def character_at(view: CanvasView, point: QPointF) -> int:

@@ -89,7 +89,7 @@ class CanvasPainter:
         self._casing(rect, _CASING_WIDTH)
         seen = self._in_view(rect, scene.sign.width, scene.sign.height)
         frame = blank(seen.width, seen.height)
-        for layout in scene.layouts:
+        for layout in scene.visible_layouts:
             box = layout.box
             part = box._replace(x=box.x - seen.x, y=box.y - seen.y).cut_to(seen.width, seen.height)
             if part.width and part.height:
@@ -126,7 +126,7 @@ class CanvasPainter:
     def _areas(self) -> None:
         view, painter, scene = self._view, self._painter, self._scene
         painter.setBrush(Qt.BrushStyle.NoBrush)
-        for layout in scene.layouts:
+        for layout in scene.visible_layouts:
             rect = scene.sign_rect(layout.box)
             if layout is not scene.layout:
                 painter.setPen(QPen(_QUIET, 1, Qt.PenStyle.DashLine))

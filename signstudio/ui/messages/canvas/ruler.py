@@ -86,7 +86,9 @@ class Ruler(QWidget):
 
     def _position_at(self, x: float) -> int:
         scene = self._view.scene
-        return min(max(round((x - self.x_of(0)) / scene.scale), 0), scene.layout.box.width)
+        pitch = self._editor.workspace.capabilities.pitch
+        position = round((x - self.x_of(0)) / scene.scale / pitch) * pitch
+        return min(max(position, 0), scene.layout.box.width)
 
     def _set_stops(self, others: tuple[TabStop, ...], new: TabStop | None, merge: object) -> None:
         kept = [stop for stop in others if not new or stop.position != new.position]
@@ -131,7 +133,10 @@ class Ruler(QWidget):
             last = stops[-1].position if stops else 0
             self._set_stops(stops, TabStop((last + width) // 2, self.kind), None)
         elif stops and key in (Qt.Key.Key_Left, Qt.Key.Key_Right):
-            position = stops[at].position + (1 if key == Qt.Key.Key_Right else -1)
+            position = (
+                stops[at].position
+                + (1 if key == Qt.Key.Key_Right else -1) * self._editor.workspace.capabilities.pitch
+            )
             self._set_stops(others, stops[at].but(position=min(max(position, 0), width)), "stop")
         elif stops and key in (Qt.Key.Key_Up, Qt.Key.Key_Down):
             self._current = (at + (1 if key == Qt.Key.Key_Down else -1)) % len(stops)

@@ -57,6 +57,12 @@ class Scene:
         return panes
 
     @property
+    def visible_layouts(self) -> list[AreaLayout]:
+        """All but those that play later in the very same place, and would hide what is typed."""
+        later = self.layouts[self.layouts.index(self.layout) + 1 :]
+        return [a for a in self.layouts if a.box != self.layout.box or a not in later]
+
+    @property
     def height(self) -> float:
         return max(self.sign.height * self.scale, self.pane_rect(self.panes[-1]).bottom())
 

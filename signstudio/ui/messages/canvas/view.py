@@ -71,7 +71,8 @@ class CanvasView(QAbstractScrollArea):
     @property
     def shows_handles(self) -> bool:
         scene = self.scene
-        return self.area_selected or len(scene.layouts) > 1 or scene.layout.box != scene.sign
+        divided = len(scene.layouts) > 1 or scene.layout.box != scene.sign
+        return self.editor.workspace.capabilities.areas and (self.area_selected or divided)
 
     def caret_rect(self, offset: int | None = None) -> QRectF:
         """In the viewport."""

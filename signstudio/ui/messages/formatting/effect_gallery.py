@@ -83,7 +83,9 @@ class EffectTile(QAbstractButton):
         area = editor.area.but(content=content, place=WHOLE_SIGN, effect=self._effect, hold=1)
         screen = workspace.screen.resized(max(editor.box.width, 1), max(editor.box.height, 1))
         readings = workspace.readings()
-        player = MessagePlayer((Page((area,)),), screen, readings, workspace.project.attachment)
+        player = MessagePlayer(
+            workspace.as_shown((Page((area,)),)), screen, readings, workspace.project.attachment
+        )
         # A grey page to replace shows how sliding differs from covering and rolling.
         old_page = np.where(player.still(readings), _OLD_PAGE, 0).astype(np.uint32)
         return player, old_page if self._effect.holds else None

@@ -18,7 +18,6 @@ from PySide6.QtWidgets import (
 )
 
 from signstudio.model.message import Align
-from signstudio.model.sign import ColorDepth
 from signstudio.model.style import SOLID_COLORS, Style
 from signstudio.render.color import rgb_of
 from signstudio.render.fonts.library import font_named
@@ -133,7 +132,7 @@ class Pickers(QObject):
                 style = Style(color="#000000", background=SOLID_COLORS[color])
                 choices.append(self._swatch_tile(color_name(color), "background", style))
         panel.add_group(self.tr("Behind the text"), choices)
-        if self._workspace.screen.colors is ColorDepth.RGB:
+        if able.any_color:
             panel.add_below(self._more_button("background"))
         return panel
 
@@ -150,6 +149,7 @@ class Pickers(QObject):
                 chosen=align is now,
             )
             for align, name in zip(Align, names, strict=True)
+            if align in self._workspace.capabilities.alignments
         ]
         panel.add_group(self.tr("Align text"), choices)
         return panel

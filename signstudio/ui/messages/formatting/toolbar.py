@@ -112,6 +112,7 @@ class FormatToolbar(Panel):
             (self.font_button, len(able.fonts) > 1),
             (self.color_button, len(able.colors) > 1),
             (self.background_button, "background" in able.styles),
+            (self.align_button, len(able.alignments) > 1),
             (self.spacing_button, "spacing" in able.styles),
         ):
             picker.setVisible(offered)

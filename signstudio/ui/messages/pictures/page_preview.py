@@ -28,7 +28,8 @@ class PagePreview(LedView):
         """Without its arrival, which would start again at every change."""
         areas = tuple(a.but(effect=Effect.HOLD) if a.effect.holds else a for a in page.areas)
         screen, readings = self._workspace.screen, self._workspace.readings()
-        self._player = MessagePlayer((page.but(areas=areas),), screen, readings, files)
+        pages = self._workspace.as_shown((page.but(areas=areas),))
+        self._player = MessagePlayer(pages, screen, readings, files)
         self._clock.start()
         self._frames.start()
         self._advance()

@@ -68,7 +68,8 @@ class TemplateGallery(QDialog):
         screen, project = self._workspace.screen, composed.supplied(self._workspace.project)
         values = {value.name: value.text for value in project.values}
         readings = replace(self._workspace.readings(), values=values)
-        frame = MessagePlayer(composed.pages, screen, readings, project.attachment).still(readings)
+        pages = self._workspace.as_shown(composed.pages)
+        frame = MessagePlayer(pages, screen, readings, project.attachment).still(readings)
         height = _WIDTH * screen.height // screen.width + 10
         size = QSize(_WIDTH, min(max(height, _LOWEST), _TALLEST))
         picture = sign_pixmap(frame, size, self.devicePixelRatio())

@@ -61,7 +61,7 @@ class PlaylistCommands(QObject):
     def drop_script(self, playlist: Playlist) -> None:
         """Back to the tracks that it had before its script was written."""
         plain = playlist.but(script=None, written=None, files=())
-        self._editor.commit(plain, self.tr("Back to the timeline"), Place(playlist.id))
+        self._editor.commit(plain, self.tr("Discard the script"), Place(playlist.id))
         self._workspace.offer_undo(self.tr("The timeline has taken the place of the script."))
 
     def _add(self, playlist: Playlist, rules: tuple[Rule, ...], step: str) -> None:

@@ -60,7 +60,7 @@ class Fixes(QObject):
         text = self.tr("Show line {}").format(finding.line) if finding.line else self.tr("Show me")
         offers = [Offer(text, show)]
         if any(track.clips for track in playlist.tracks):
-            offers.append(Offer(self.tr("Back to the timeline"), go_back))
+            offers.append(Offer(self.tr("Discard the script"), go_back))
         return offers
 
     def _for_clips(

@@ -225,4 +225,6 @@ class Shelf(QWidget):
             hint = self.tr("No message has these words.") if words else none
         elif view.rows.captions:
             hint = self.tr("Double-click one to type its file name.")
+        elif not self._editor.has_timeline:
+            hint = self.tr("Add them in the Script tab.")
         self._hint.setText(hint)

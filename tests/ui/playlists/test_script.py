@@ -69,7 +69,7 @@ def test_a_half_typed_script_loses_neither_the_text_nor_the_timeline(open_app, q
     assert [block.message for block in app.timeline.lanes[0].blocks] == ["m1"]
     click(window, "Show line 1")
     assert text.textCursor().positionInBlock() == 16
-    click(window, "Back to the timeline")
+    click(window, "Discard the script")
     assert (app.playlist.script, app.clips()) == (None, timed(9))
 
     press(window, "Ctrl+U")

@@ -68,7 +68,7 @@ def test_clips_are_moved_and_trimmed_by_mouse_each_as_one_step(open_app):
     QTest.mousePress(app.timeline.viewport(), LEFT, pos=app.middle(0))
     QTest.mouseMove(app.timeline.viewport(), app.middle(2))
     assert app.timeline.lanes[0].blocks[0].message == "m1"
-    press(window, "Esc")
+    press(window, "End", "Esc")
     QTest.mouseRelease(app.timeline.viewport(), LEFT, pos=app.middle(2))
     assert app.playlist == before
     assert app.timeline.lanes[0].blocks[0].message == "m2"
@@ -89,6 +89,16 @@ def test_a_clip_snaps_to_an_edge_on_another_track_and_zoom_changes_the_reach(ope
     assert app.timeline.horizontalScrollBar().maximum() == 0
     app.drag(app.middle(0), app.at(50, 1))
     assert (app.order(0), app.order(1)) == (["m2"], ["m1", "m3"])
+
+
+def test_selecting_in_the_middle_of_a_drag_ends_it(open_app):
+    window = open_app(with_playlist(timed(6, 6), []))
+    app = Playlists(window)
+    QTest.mousePress(app.timeline.viewport(), LEFT, pos=app.middle(1))
+    QTest.mouseMove(app.timeline.viewport(), app.at(3, 1))
+    press(window, "Ctrl+A")
+    QTest.mouseRelease(app.timeline.viewport(), LEFT, pos=app.at(3, 1))
+    assert (app.order(), app.screen.editor.place.clips) == (["m1", "m2"], ((0, 0), (0, 1)))
 
 
 def test_everything_has_a_key(open_app):
@@ -118,6 +128,7 @@ def test_the_toolbar_and_the_menu_set_the_length_of_all_that_are_selected(open_a
     app.click_clip(0)
     app.click_clip(2, modifier=Qt.KeyboardModifier.ControlModifier)
     control(window, "Clip length").setFocus()
+    assert window.minimumSizeHint().width() <= 1024
     press(window, "Ctrl+A")
     type_text(window, "8\n")
     assert [clip.seconds for clip in app.clips()] == [8, None, 8]

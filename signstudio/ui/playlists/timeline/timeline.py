@@ -52,7 +52,7 @@ class Timeline(TimelineView):
         self.addActions([command for group in self.commands.groups for command in group])
         self._playback.moved.connect(self._follow_playhead)
         self._playback.state_changed.connect(self._follow_moment)
-        editor.changed.connect(self._forget_drag)
+        editor.moved.connect(self._forget_drag)
         editor.moved.connect(self._describe)
 
     def hover_messages(self, messages: Sequence[str], where: QPoint | None) -> None:
@@ -81,6 +81,7 @@ class Timeline(TimelineView):
         self.commands.paste()
 
     def selectAll(self) -> None:
+        self._cancel_drag()
         selection.select_all(self)
 
     def paintEvent(self, event: QPaintEvent) -> None:
@@ -109,8 +110,9 @@ class Timeline(TimelineView):
             selection.extend(self, at, whole_range=Modifier.ShiftModifier in event.modifiers())
         else:
             kinds = (drags.TrimStart, drags.MoveClip, drags.TrimEnd)
-            self._drag = kinds[drags.edge_at(self, at, point.x()) + 1](self, at, point)
+            drag = kinds[drags.edge_at(self, at, point.x()) + 1](self, at, point)
             self.editor.select(at)
+            self._drag = drag
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
         point = event.position()
@@ -152,8 +154,9 @@ class Timeline(TimelineView):
             keys.Paste: self.paste,
             keys.SelectAll: self.selectAll,
         }
-        if self._drag is not None and event.key() == Key.Key_Escape:
-            self._cancel_drag()
+        if self._drag is not None:
+            if event.key() == Key.Key_Escape:
+                self._cancel_drag()
         elif edit := next((run for key, run in edits.items() if event.matches(key)), None):
             edit()
         elif event.key() == Key.Key_Space:
@@ -239,8 +242,7 @@ class Timeline(TimelineView):
             self.editor.commit(outcome.playlist, drag.step, place)
 
     def _cancel_drag(self) -> None:
-        if self._outcome is not None:
-            self.show_playlist()
+        self.drop_draft()
         self._forget_drag()
 
     def _forget_drag(self) -> None:

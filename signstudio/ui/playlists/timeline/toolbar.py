@@ -2,8 +2,8 @@
 
 import math
 
-from PySide6.QtCore import Qt
-from PySide6.QtGui import QKeySequence
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtGui import QKeySequence, QResizeEvent
 from PySide6.QtWidgets import QComboBox, QSpinBox, QWidget
 
 from signstudio.script.parser import parse
@@ -26,6 +26,7 @@ from signstudio.ui.playlists.timeline.lanes import end_of
 from signstudio.ui.playlists.timeline.timeline import Timeline
 
 _LONGEST_SECONDS = 24 * 3600
+_NARROWEST, _ROOMY = 400, 520
 
 
 class TimelineToolbar(Panel):
@@ -34,7 +35,7 @@ class TimelineToolbar(Panel):
         self._timeline, self._editor, self._commands = timeline, timeline.editor, timeline.commands
         self._note = ElidedLabel(role="hint")
         self._back = button(
-            self.tr("Back to the timeline"),
+            self.tr("Discard the script"),
             lambda: playlists.drop_script(self._editor.playlist),
             self.tr("Give up the script for the clips that the playlist last had"),
         )
@@ -57,6 +58,16 @@ class TimelineToolbar(Panel):
         self.setFixedHeight(40)
         self._editor.moved.connect(self._show_state)
         timeline.redrawn.connect(self._show_note)
+
+    def minimumSizeHint(self) -> QSize:
+        return QSize(_NARROWEST, self.height())
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._show_tools()
+
+    def _show_tools(self) -> None:
+        """The menu has them too, so they are what gives way in a narrow window."""
+        self._tools.setVisible(self._editor.current is not None and self.width() >= _ROOMY)
 
     def _timing_controls(self) -> QWidget:
         tip = self.tr("Until the message has played through once, or for a time that you set")
@@ -86,7 +97,7 @@ class TimelineToolbar(Panel):
     def _show_state(self) -> None:
         editor, at = self._editor, self._editor.current
         self._timing.setVisible(at is not None and editor.keeps_time)
-        self._tools.setVisible(at is not None)
+        self._show_tools()
         self._note.setVisible(at is None)
         has_clips = any(track.clips for track in editor.playlist.tracks)
         self._back.setVisible(not editor.has_timeline and has_clips)

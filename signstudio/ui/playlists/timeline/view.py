@@ -45,7 +45,7 @@ class TimelineView(QAbstractScrollArea):
         # The time of the line that a drag has snapped to.
         self.guide: float | None = None
         self.selected: frozenset[ClipAt] = frozenset()
-        self._zoomed = False
+        self._zoomed = self._drafting = False
         self._runner = Background(self)
         self._runner.done.connect(self._show_lanes)
         self.setFrameShape(QFrame.Shape.NoFrame)
@@ -105,6 +105,7 @@ class TimelineView(QAbstractScrollArea):
     def show_playlist(self) -> None:
         editor, workspace = self.editor, self.editor.workspace
         playlist, self.guide = editor.playlist, None
+        self._drafting = False
         self._runner.cancel()
         self.selected = frozenset(editor.place.clips)
         if playlist.script is None or parse(playlist.script).findings:
@@ -117,7 +118,12 @@ class TimelineView(QAbstractScrollArea):
     def show_draft(self, playlist: Playlist, *selected: ClipAt, guide: float | None = None) -> None:
         """How a drag would leave it. The zoom holds still meanwhile."""
         self.lanes, self.selected, self.guide = self._lanes_of(playlist), frozenset(selected), guide
+        self._drafting = True
         self._set_ranges(shrink=False)
+
+    def drop_draft(self) -> None:
+        if self._drafting:
+            self.show_playlist()
 
     def zoom_by(self, steps: float, x: float | None = None) -> None:
         """What is at `x` stays there; left out, the playhead or else the middle."""
@@ -179,6 +185,7 @@ class TimelineView(QAbstractScrollArea):
         self.redrawn.emit()
 
     def _show_selection(self) -> None:
+        self.drop_draft()
         self.selected = frozenset(self.editor.place.clips)
         if current := self.editor.current:
             self.bring_into_view(current)

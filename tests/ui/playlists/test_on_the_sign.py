@@ -2,11 +2,8 @@
 
 from PySide6.QtCore import QPoint
 
-from signstudio.jobs.send import send
-from signstudio.jobs.virtual_signs import VirtualSigns
 from signstudio.model.playlist import Clip
 from signstudio.signs.families import FAMILIES
-from signstudio.ui.common.dialogs import start
 from tests.support.calendar import at, choose, drag_hours, open_schedule
 from tests.support.timeline import Playlists, timed, with_playlist
 from tests.support.window import NOW, click, controls, press, project_of
@@ -24,13 +21,10 @@ def test_a_two_window_playlist_built_and_scheduled_by_mouse_starts_and_stops(ope
     drag_hours(window, at(5, 11), at(5, 13))
     choose(window, "Playlist 1")
 
-    workspace, signs = window.workspace, VirtualSigns(lambda: now)
-    sending = start(
-        send(workspace.project, workspace.sign, clock=workspace.clock, virtual_signs=signs)
-    )
-    qtbot.waitUntil(sending.done, timeout=30_000)
-    sending.result()
-    sign = signs.get(workspace.sign, workspace.project)
+    click(window, "Send")
+    workspace, desk = window.workspace, window.workspace.desk
+    qtbot.waitUntil(lambda: not desk.sends.busy, timeout=30_000)
+    sign = desk.dispatcher.virtual_signs.get(workspace.sign, workspace.project)
 
     def seen_from(moment):
         """Each thing that shows in the next 20 seconds, with its dots."""

@@ -18,6 +18,7 @@ from signstudio.cli.options import (
     family_option,
     now_option,
     size_option,
+    sized,
 )
 from signstudio.errors import SignStudioError
 from signstudio.files.disk import make_folder
@@ -119,9 +120,7 @@ def _project_for(path: Path, family: str | None, size: tuple[int, int] | None) -
     sign = project.signs[0]
     if family and family != sign.family:
         sign = FAMILIES[family].new_sign(sign)
-    if size:
-        sign = sign.but(width=size[0], height=size[1])
-    return put_sign(project, sign)
+    return put_sign(project, sized(sign, size))
 
 
 def _named(paths: tuple[Path, ...]) -> dict[Path, str]:

@@ -82,6 +82,20 @@ def current(now: datetime | None) -> datetime:
     return now or datetime.now().replace(microsecond=0)
 
 
+def sized(sign: Sign, size: tuple[int, int] | None) -> Sign:
+    """The sign at the size that --size gives, which its family must be able to have."""
+    from signstudio.signs.families import family_of
+
+    if size is None:
+        return sign
+    sign, family = sign.but(width=size[0], height=size[1]), family_of(sign)
+    screen = family.screen(sign)
+    if (screen.width, screen.height) != size:
+        sizes = " or ".join(f"{width}x{height}" for width, height in family.sizes)
+        raise click.BadParameter(f"This kind of sign is {sizes}.", param_hint="--size")
+    return sign
+
+
 def pick_sign(project: Project, name: str | None) -> Sign:
     """The sign with this name in any letter case, or with no name the first."""
     if name is None:

@@ -15,6 +15,7 @@ from signstudio.cli.options import (
     pick_sign,
     sign_option,
     size_option,
+    sized,
 )
 from signstudio.errors import SignStudioError
 from signstudio.files.disk import make_folder
@@ -73,10 +74,10 @@ def render(
     if source.suffix.lower() in (".txt", ".sh"):
         if message is not None or sign_name is not None:
             raise click.UsageError("--message and --sign choose from a project.")
-        player = _file_player(source, _sized(Sign("", "the sign"), size), encoding, start)
+        player = _file_player(source, sized(Sign("", "the sign"), size), encoding, start)
     else:
         project = load_project(source)
-        sign = _sized(pick_sign(project, sign_name), size)
+        sign = sized(pick_sign(project, sign_name), size)
         id = None if message is None else _id_of(project, message)
         show = show_of(project, sign, start, id)
         report_findings(show.findings, project, _REFUSAL)
@@ -84,10 +85,6 @@ def render(
     make_folder(output.parent)
     save_snapshot(player, start, output, after=after, dots=dots)
     say(f"Wrote {output}.")
-
-
-def _sized(sign: Sign, size: tuple[int, int] | None) -> Sign:
-    return sign.but(width=size[0], height=size[1]) if size else sign
 
 
 def _file_player(path: Path, sign: Sign, encoding: str | None, now: datetime) -> Player:

@@ -15,6 +15,7 @@ from signstudio.files.folders import data_folder, log_folder
 from signstudio.files.project_file import load_project, save_project
 from signstudio.jobs.snapshot import show_of
 from signstudio.render.images import frame_of
+from signstudio.signs.families import FAMILIES
 from tests.support.examples import NOTICES_FILE
 from tests.support.importing import NOW, titles
 from tests.support.pixels import art, colors, dots
@@ -56,6 +57,16 @@ def test_import_makes_a_project_and_adds_to_it():
     project = load_project("p.signproj")
     assert titles(project)[:2] == ["Hello", "Welcome to Northgate"]
     assert [(sign.width, sign.height) for sign in project.signs] == [(64, 16)]
+
+
+@pytest.mark.parametrize("family", FAMILIES)
+def test_every_family_can_be_imported_for_checked_drawn_and_exported(family):
+    run(f"import notices.csv -o p.signproj --family {family}")
+    assert load_project("p.signproj").signs[0].family == family
+    run(f"check p.signproj {AT_NOW}")
+    assert drawn(f"p.signproj {AT_NOW}").any()
+    run(f"export p.signproj -o out {AT_NOW}")
+    assert files_in("out") == sent_files()
 
 
 def test_files_of_one_name_from_two_folders_are_both_added():
@@ -234,6 +245,7 @@ def test_demo_saves_what_the_virtual_sign_shows():
         "import notices.csv",
         "import notices.csv -o p --size 4x4",
         "import notices.csv -o p --family neon",
+        "import notices.csv -o p --family pole --size 64x64",
         "import notices.csv -o p --time-zone Mars",
         "import notices.csv -o p --day-first --month-first",
         "check p --now tomorrow",

@@ -20,7 +20,7 @@ from signstudio.model.origin import Origin
 from signstudio.model.playlist import Background, Border, Clip, Playlist, ScriptFile, Track
 from signstudio.model.project import Attachment, LiveValue, Project
 from signstudio.model.schedule import Rule
-from signstudio.model.sign import Checksum, ColorDepth, OwnFont, Sign
+from signstudio.model.sign import Checksum, ColorDepth, Glyph, OwnFont, Setup, Sign
 from signstudio.model.style import Style
 
 EXAMPLES = Path(__file__).parent.parent / "files" / "examples"
@@ -83,6 +83,7 @@ def full_project():
                 groups=("Outside",),
                 skips=("plain",),
             ),
+            Sign("till", "Till", "pole", 120, 16, setup=Setup(2, 3, 60, Glyph("~", 0x1F), True)),
         ),
         messages=(
             Message("plain", pages=(Page((Area((inline.Run("Café ^C $5 😀"),)),)),)),
@@ -129,6 +130,7 @@ def _pages():
         inline.Stopwatch(3, inline.StopwatchFormat.MM_SS_CC),
         inline.Variable("SERVING"),
         inline.Picture("dot.gif", "source.gif", inline.Lettering("Ω", "Sans", 12, bold=True)),
+        inline.Picture("dot.gif", framing=inline.Framing(8, 4, "fill", 0.25, 1.0, 150, True)),
         inline.Include("plain"),
         inline.Beep(2),
         inline.Pause(None),
@@ -161,7 +163,14 @@ def _playlists():
     )
     files = (ScriptFile("A.txt", "plain"),)
     return (
-        Playlist("timeline", "Evening", (track, Track()), written="// A note\n", files=files),
+        Playlist(
+            "timeline",
+            "Evening",
+            (track, Track()),
+            written="// A note\n",
+            files=files,
+            borrowed=("rich",),
+        ),
         Playlist(
             "script",
             "By hand",

@@ -75,7 +75,9 @@ def _with_content(project: Project, content: Project) -> Project:
     playlists = {playlist.id: playlist for playlist in project.playlists}
     for playlist in content.playlists:
         known = playlists.get(playlist.id, playlist)
-        playlists[playlist.id] = playlist.but(name=known.name, enabled=known.enabled)
+        playlists[playlist.id] = playlist.but(
+            name=known.name, enabled=known.enabled, borrowed=known.borrowed
+        )
     scheduled = {rule.plays for rule in project.rules}
     named = {value.name for value in project.values}
     return attach(project, content.attachments).but(

@@ -4,11 +4,11 @@ import asyncio
 from collections.abc import AsyncIterator, Awaitable, Callable, Iterable
 from contextlib import asynccontextmanager, suppress
 from datetime import datetime
-from typing import TypeVar
+from typing import NamedTuple, TypeVar
 
 from signstudio.errors import SignStudioError
 from signstudio.files.folders import log_folder
-from signstudio.files.send_history import SendHistory
+from signstudio.files.send_history import SendHistory, SendRecord
 from signstudio.jobs.shows import Shows
 from signstudio.jobs.turns import line_named, single_file
 from signstudio.jobs.virtual_signs import VirtualSigns
@@ -22,9 +22,21 @@ from signstudio.model.project import Project
 from signstudio.model.sign import VIRTUAL_PORT, Sign
 from signstudio.signs.driver import Driver
 from signstudio.signs.families import family_of
+from signstudio.signs.family import Show
 
 T = TypeVar("T")
 OpenLink = Callable[[Device | Host, int], Awaitable[Link]]
+
+
+class Delivered(NamedTuple):
+    """What a send has put on a sign."""
+
+    project: Project
+    sign: Sign
+    # The id of what loops in place of the schedule.
+    only: str | None
+    show: Show
+    record: SendRecord
 
 
 class Dispatcher:
@@ -43,8 +55,12 @@ class Dispatcher:
         self.history = SendHistory()
         self.shows = Shows()
         self.traffic = TrafficLog(log_folder() / "traffic.log")
+        # Called while the port is still held, so that nothing older can follow on the sign.
+        self.on_delivered: list[Callable[[Delivered], None]] = []
+        # Called with a sign before and after a control has changed its settings.
+        self.on_adjusted: list[Callable[[Sign, Sign], None]] = []
         self._open_link = open_link
-        self._list_ports = list_ports
+        self.list_ports = list_ports
 
     async def run(
         self,
@@ -107,7 +123,7 @@ class Dispatcher:
         if isinstance(where, Host) or not sign.adapter:
             return where
         # First come, first served, so that two jobs for one sign keep their order.
-        ports = await line_named("port list").run(lambda: asyncio.to_thread(self._list_ports))
+        ports = await line_named("port list").run(lambda: asyncio.to_thread(self.list_ports))
         return Device(follow_adapter(where.path, sign.adapter, ports))
 
 

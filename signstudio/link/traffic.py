@@ -18,6 +18,7 @@ class TrafficLog:
 
     def __init__(self, path: Path, file_bytes: int = _FILE_BYTES) -> None:
         self.path = path
+        self._older = path.with_suffix(".old.log")
         self._file_bytes = file_bytes
         self._lines: list[str] = []
         self._flushed = time.monotonic()
@@ -27,12 +28,21 @@ class TrafficLog:
         if time.monotonic() - self._flushed > _FLUSH_SECONDS:
             self.flush()
 
+    def contents(self) -> bytes:
+        """All that is kept, oldest first."""
+        self.flush()
+        data = b""
+        for path in (self._older, self.path):
+            with suppress(OSError):
+                data += path.read_bytes()
+        return data
+
     def flush(self) -> None:
         """A full disk, or a log that is open elsewhere, must not trouble a send."""
         lines, self._lines, self._flushed = self._lines, [], time.monotonic()
         with suppress(OSError):
             if self.path.stat().st_size > self._file_bytes:
-                self.path.replace(self.path.with_suffix(".old.log"))
+                self.path.replace(self._older)
         with suppress(OSError):
             self.path.parent.mkdir(parents=True, exist_ok=True)
             with self.path.open("a", encoding="utf-8", errors="replace") as file:

@@ -24,6 +24,7 @@ from signstudio.ui.common.widgets import (
 from signstudio.ui.preview.bar import PreviewBar
 from signstudio.ui.problems.bar import ProblemBar
 from signstudio.ui.safety.safety_net import SafetyNet
+from signstudio.ui.sending.in_window import Sending
 from signstudio.ui.shell.drops import FileDrops
 from signstudio.ui.shell.menus import Menus
 from signstudio.ui.shell.notice_bar import NoticeBar
@@ -53,11 +54,13 @@ class MainWindow(QMainWindow):
         self.clean_ups.append(self.safety.stopped)
         self.drops = FileDrops(self)
         self.drops.accept([SUFFIX], lambda paths: self.files.start_opening(paths[0]))
+        self.sending = Sending(self)
         self.preview = PreviewBar(workspace)
         self.problems = ProblemBar(workspace, self.screens.offers_for)
         self._title, self._edited = ElidedLabel(role="title"), label(role="hint")
         middle = row(self.screens.rail, self.screens, spacing=0)
         body = column(self._header(), self.notices, middle, self.preview, self.problems, spacing=0)
+        body.insertWidget(1, self.sending.strips)
         body.setStretchFactor(middle, 1)
         self.setCentralWidget(Panel(body, role=""))
         self._fill_menus()
@@ -97,6 +100,7 @@ class MainWindow(QMainWindow):
         layout = row(
             *tools, divider(), self._title, self._edited, STRETCH, spacing=4, margins=(10, 4, 14, 6)
         )
+        layout.addWidget(self.sending.bar)
         layout.insertSpacing(4, 8)
         layout.insertSpacing(6, 4)
         return Panel(layout, "bottom")

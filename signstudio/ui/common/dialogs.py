@@ -47,14 +47,18 @@ def ok_cancel(dialog: QDialog, ok_text: str) -> QDialogButtonBox:
     return box
 
 
-async def ask(parent: QWidget, question: str, detail: str, *answers: str) -> int | None:
-    """The index of the answer chosen, or None for Cancel. The first is the default."""
+async def ask(
+    parent: QWidget, question: str, detail: str, *answers: str, careful: bool = False
+) -> int | None:
+    """The index of the answer chosen, or None for Cancel. The first is the default, or if
+    `careful`, Cancel is."""
     box = QMessageBox(QMessageBox.Icon.NoIcon, "SignStudio", "", parent=parent)
     box.setTextFormat(Qt.TextFormat.PlainText)
     box.setText(f"{question}\n\n{detail}".strip())
     buttons = [box.addButton(answer, QMessageBox.ButtonRole.AcceptRole) for answer in answers]
-    box.setEscapeButton(box.addButton(box.tr("Cancel"), QMessageBox.ButtonRole.RejectRole))
-    box.setDefaultButton(buttons[0])
+    cancel = box.addButton(box.tr("Cancel"), QMessageBox.ButtonRole.RejectRole)
+    box.setEscapeButton(cancel)
+    box.setDefaultButton(cancel if careful else buttons[0])
     await shown(box)
     return next((i for i, answer in enumerate(buttons) if answer is box.clickedButton()), None)
 

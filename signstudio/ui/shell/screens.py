@@ -33,6 +33,7 @@ class Screens(QStackedWidget):
         self._add("messages", self.tr("&Messages"), "message-text-outline", lambda: self.messages)
         self._add("playlists", self.tr("&Playlists"), "playlist-play", self._playlists)
         self._add("schedule", self.tr("&Schedule"), "calendar-month-outline", self._schedule)
+        self._add("signs", self.tr("Si&gns"), "television-guide", self._signs)
         workspace.go_to.connect(self._go_to)
 
     @property
@@ -65,7 +66,7 @@ class Screens(QStackedWidget):
             name = "playlists"
         elif finding.subject or finding.problem in (Problem.BLANK_SIGN, Problem.PARTIAL_SCHEDULE):
             name = "schedule"
-        return self.named(name).offers_for(finding) if name in self._builders else []
+        return self.named(name).offers_for(finding)
 
     def _add(self, name: str, title: str, symbol: str, build: Callable[[], ScreenWidget]) -> None:
         self._builders[name] = build
@@ -90,6 +91,11 @@ class Screens(QStackedWidget):
         from signstudio.ui.schedule.screen import ScheduleScreen
 
         return ScheduleScreen(self._workspace)
+
+    def _signs(self) -> ScreenWidget:
+        from signstudio.ui.signs.screen import SignsScreen
+
+        return SignsScreen(self._workspace)
 
     def _go_to(self, focus: Focus) -> None:
         if self.named(focus.screen) is not self.currentWidget():

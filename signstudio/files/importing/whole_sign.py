@@ -1,0 +1,30 @@
+"""All the files that were read from a sign, as a draft."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from datetime import datetime
+
+from signstudio.files.importing.bundle import Bundle
+from signstudio.files.importing.draft import Draft
+from signstudio.files.importing.sign_file import draft_of
+from signstudio.model.sign import Sign
+from signstudio.signs.mcs.message.codes import PICTURE_TYPES
+from signstudio.signs.mcs.names import AUTORUN, DEFAULT_TEXT
+
+
+def draft_of_sign(files: Mapping[str, bytes], sign: Sign, now: datetime) -> Draft:
+    """What the sign plays at start-up gets a rule. Its other texts come along without one."""
+    bundle = Bundle()
+    encoding = "latin-1" if sign.charset == "ascii" else sign.charset
+    for name, data in files.items():
+        extension = name.rpartition(".")[2].lower()
+        if extension in PICTURE_TYPES:
+            bundle.pictures[name] = data
+        elif extension == "var" or (extension in ("txt", "sh") and data.strip(b"\0 \r\n")):
+            bundle.texts[name] = data.decode(encoding, "replace")
+    bundle.roots = [name for name in (AUTORUN, DEFAULT_TEXT) if name in bundle.texts][:1]
+    bundle.named_by_scripts.update(bundle.texts)
+    # The name is the folder by which two signs' files are told apart.
+    draft = draft_of(bundle, f"{sign.id}/{AUTORUN}", sign, now)
+    playlists = tuple(p.but(name=f"{sign.name}: {p.name}") for p in draft.content.playlists)
+    return replace(draft, file=sign.name, content=draft.content.but(playlists=playlists))

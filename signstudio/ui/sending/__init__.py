@@ -1,0 +1,1 @@
+"""Send, urgent messages, and what becomes of every job on a sign."""

@@ -1,0 +1,1 @@
+"""The Signs screen, and the dialog that connects a sign."""

@@ -10,10 +10,11 @@ from pathlib import Path
 
 import qasync
 from PySide6.QtCore import QEvent, Qt, Signal
-from PySide6.QtGui import QFileOpenEvent
+from PySide6.QtGui import QFileOpenEvent, QIcon
 from PySide6.QtWidgets import QApplication, QMessageBox
 
 from signstudio import __version__
+from signstudio.assets import APP_ICON
 from signstudio.errors import SignStudioError
 from signstudio.files.logs import start_logging
 from signstudio.files.project_file import load_project
@@ -56,6 +57,7 @@ def run_window(path: Path | None) -> int:
     app.setApplicationName("SignStudio")
     app.setApplicationVersion(__version__)
     app.setDesktopFileName("signstudio")
+    app.setWindowIcon(QIcon(str(APP_ICON)))
     # Clean-up needs the loop, so the main coroutine, not Qt, decides when it ends.
     app.setQuitOnLastWindowClosed(False)
     with qasync.QEventLoop(app) as loop:
@@ -103,6 +105,8 @@ async def _until_closed(app: _Application, path: Path | None, log: Path | None) 
         _log.exception("The window did not open")
         await _explain_false_start(app, log)
         return 1
+    # The installers' build waits for this line.
+    _log.info("The window is open (SignStudio %s on %s)", __version__, app.platformName())
     # What starting has made lives to the end; leaving it out keeps later collections short.
     gc.freeze()
     window.closed.connect(closed.set)

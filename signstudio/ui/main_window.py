@@ -21,11 +21,13 @@ from signstudio.ui.common.widgets import (
     row,
     tool_button,
 )
+from signstudio.ui.help.menu import HelpMenu
 from signstudio.ui.preview.bar import PreviewBar
 from signstudio.ui.problems.bar import ProblemBar
 from signstudio.ui.safety.safety_net import SafetyNet
 from signstudio.ui.sending.in_window import Sending
 from signstudio.ui.shell.drops import FileDrops
+from signstudio.ui.shell.exchange import Exchange
 from signstudio.ui.shell.menus import Menus
 from signstudio.ui.shell.notice_bar import NoticeBar
 from signstudio.ui.shell.project_files import ProjectFiles
@@ -54,6 +56,7 @@ class MainWindow(QMainWindow):
         self.clean_ups.append(self.safety.stopped)
         self.drops = FileDrops(self)
         self.drops.accept([SUFFIX], lambda paths: self.files.start_opening(paths[0]))
+        self.exchange = Exchange(self)
         self.sending = Sending(self)
         self.preview = PreviewBar(workspace)
         self.problems = ProblemBar(workspace, self.screens.offers_for)
@@ -63,6 +66,7 @@ class MainWindow(QMainWindow):
         body.insertWidget(1, self.sending.strips)
         body.setStretchFactor(middle, 1)
         self.setCentralWidget(Panel(body, role=""))
+        self.help = HelpMenu(self, self.menus.help, workspace)
         self._fill_menus()
         self.resize(1280, 720)
         self.restoreGeometry(QByteArray(workspace.settings.window_geometry))

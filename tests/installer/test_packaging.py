@@ -26,9 +26,9 @@ def call(*command, **options):
 def source(tmp_path):
     """A copy of the working tree, so that what is tested need not be committed."""
     copy = tmp_path / "source"
-    for folder in ("signstudio", "resources"):
+    for folder in ("signstudio", "resources", "docs"):
         shutil.copytree(ROOT / folder, copy / folder, ignore=shutil.ignore_patterns("__pycache__"))
-    for file in ("pyproject.toml", "README.md", ".gitignore"):
+    for file in ("pyproject.toml", "README.md", "LICENSE", ".gitignore"):
         shutil.copy(ROOT / file, copy)
     return copy
 
@@ -42,6 +42,8 @@ def check_that_it_runs(requirement, source):
     assert Path(printed[0]).is_relative_to(site)
     assert Path(printed[1]).is_relative_to(site)
     assert (elsewhere / "signstudio-demo.gif").read_bytes().startswith(b"GIF")
+    for shipped in ("LICENSE", "docs/gallery.md", "docs/images/gallery/color-red.png"):
+        assert Path(printed[1]).parent.joinpath(shipped).is_file()
     assert any(site.glob("*/signstudio*")), "The signstudio command was not installed"
 
 

@@ -35,7 +35,7 @@ from signstudio.signs.cells.cell import stamp_like
 from signstudio.signs.cells.fonts import LARGE, ROW_HEIGHT, SMALL
 
 # Takes the offset of an object that is left out, and shows nothing.
-_NOTHING = "\N{ZERO WIDTH SPACE}"
+NOTHING = "\N{ZERO WIDTH SPACE}"
 # How long a page holds on a sign that cannot hold it for good.
 LONG_HOLD = 60
 _LACKS = {
@@ -97,13 +97,13 @@ def _item(
         if DoubleLine in able.objects and effect.scrolls_left:
             return DoubleLine(top, bottom, style=style)
         notes.append("This sign cannot keep a two-line block together: it will be ordinary text.")
-        return Clock((*_spelled(top, readings), "\n", *_spelled(bottom, readings)), style=style)
+        return Clock((*spelled(top, readings), "\n", *spelled(bottom, readings)), style=style)
     if isinstance(item, Picture) and item.lettering:
         notes.append("This sign cannot show pictures: it will use its own letters for this text.")
         return Clock((item.lettering.text,), style=style)
     if type(item) in _LACKS and type(item) not in able.objects:
         notes.append(f"This sign {_LACKS[type(item)]}, so this will be left out.")
-        return Run(_NOTHING, style=style)
+        return Run(NOTHING, style=style)
     if isinstance(item, Pause):
         item = _pause(item, able, notes)
     if isinstance(item, Clock) and able.own_clock and (stamp := stamp_like(item)):
@@ -114,7 +114,7 @@ def _item(
     return item.but(style=style)
 
 
-def _spelled(content: Content, readings: Readings) -> Iterator[TimePart | str]:
+def spelled(content: Content, readings: Readings) -> Iterator[TimePart | str]:
     """A clock's parts are the one way for a single offset to stand for any text."""
     for item in content:
         if isinstance(item, Clock):

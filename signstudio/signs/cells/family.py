@@ -3,15 +3,13 @@
 from abc import ABC, abstractmethod
 from collections.abc import Mapping
 from dataclasses import replace
-from datetime import datetime, timedelta
+from datetime import datetime
 
-from signstudio.model.agenda import agenda, blank_findings
+from signstudio.model.agenda import blank_findings
 from signstudio.model.finding import Finding, Problem, Severity
 from signstudio.model.limits import MAX_TEXT_BYTES
 from signstudio.model.message import Page
-from signstudio.model.playable import Playable
 from signstudio.model.project import Project
-from signstudio.model.schedule import Rule
 from signstudio.model.sign import Sign
 from signstudio.render.player import Player
 from signstudio.render.readings import Readings
@@ -22,8 +20,6 @@ from signstudio.signs.cells.following import Following
 from signstudio.signs.cells.stock import ANY_TIME, Stock
 from signstudio.signs.cells.ticks import earliest
 from signstudio.signs.family import Show
-
-LOOK_AHEAD = timedelta(days=2 * 366)
 
 
 class CellFamily(ABC):
@@ -84,30 +80,12 @@ class CellFamily(ABC):
 
     def schedule(self, stock: Stock) -> Show:
         """What is due now, for the PC to follow up."""
-        project, sign, now = stock.project, stock.sign, stock.now
-        horizon = now + LOOK_AHEAD
-        slots = agenda(project, now, horizon, sign)
-        first = next(slots)
-        show = self._loop(stock, first.plays, _midnight(now))
-        if first.end == horizon and not outlasts(Playable(project, sign).rules, horizon):
-            return show
-        sources = show.sources
-        if not first.plays and (following := next(slots, None)):
-            # Blank for now is not the same as having nothing to send.
-            sources = dict.fromkeys(show.files, following.plays[0])
-        changes_at = earliest(first.end, show.changes_at)
-        return replace(show, sources=sources, needs_pc=True, changes_at=changes_at)
+        return stock.due(lambda plays: self._loop(stock, plays, _midnight(stock.now)))
 
     def _loop(self, stock: Stock, plays: tuple[str, ...], since: datetime) -> Show:
         show = self.loop(stock, plays, since)
         changes_at = earliest(show.changes_at, stock.next_tick(plays))
         return replace(show, needs_pc=changes_at is not None, changes_at=changes_at)
-
-
-def outlasts(rules: tuple[Rule, ...], horizon: datetime) -> bool:
-    """Whether a date in these rules lies beyond what was looked at."""
-    dates = (day for r in rules for day in (r.first_date, r.last_date, *r.skipped_dates) if day)
-    return any(day >= horizon.date() - timedelta(days=1) for day in dates)
 
 
 def _midnight(now: datetime) -> datetime:

@@ -19,7 +19,9 @@ class Following:
         start: Readings,
         show_at: Callable[[datetime], Show],
         play: Callable[[Mapping[str, bytes], Readings], Player],
+        restarts: Callable[[Show, Show], bool] = lambda before, after: True,
     ) -> None:
+        self._restarts = restarts
         self._start, self._show_at, self._play = start, show_at, play
         self._first = self._current = first, start.now, play(first.files, start)
         # The current show holds from this moment, though its files may have been sent before.
@@ -37,6 +39,7 @@ class Following:
             self._since = show.changes_at if steps < _MOST_STEPS else now
             before, show = show, self._show_at(self._since)
             if show.files != before.files:
-                sent_at, player = self._since, self._play(show.files, Readings(self._since))
+                sent_at = self._since if self._restarts(before, show) else sent_at
+                player = self._play(show.files, Readings(sent_at))
         self._current = show, sent_at, player
         return player.frame((now - sent_at).total_seconds(), readings)

@@ -8,8 +8,6 @@ from typing import TYPE_CHECKING, NamedTuple
 from signstudio.model.finding import Finding, Problem, Spot
 from signstudio.model.inline import Clock, Include, Variable
 from signstudio.model.message import Message, Page
-from signstudio.model.playable import Playable, is_empty
-from signstudio.model.playlist import Playlist
 from signstudio.model.project import Project
 from signstudio.model.sign import Sign
 from signstudio.render.layout import message_findings
@@ -18,6 +16,7 @@ from signstudio.signs.cells.cell import Cell, stamp_in
 from signstudio.signs.cells.includes import Includes
 from signstudio.signs.cells.sheets import Sheet, no_files, sheets_of
 from signstudio.signs.cells.ticks import Ticking, earliest, next_tick, ticking
+from signstudio.signs.lineup import Lineup
 
 if TYPE_CHECKING:
     from signstudio.signs.cells.family import CellFamily
@@ -33,24 +32,13 @@ class Made(NamedTuple):
     fields: tuple[Ticking, ...]
 
 
-class Stock:
+class Stock(Lineup):
     def __init__(self, family: "CellFamily", project: Project, sign: Sign, now: datetime) -> None:
-        self.project, self.sign, self.now = project, sign, now
+        super().__init__(project, sign, now)
         self.screen = family.screen(sign)
         self._family = family
-        self._messages = {message.id: message for message in project.messages}
         self._values = {value.name: value.text for value in project.values}
-        self._playable = Playable(project, sign)
         self._made: dict[str, Made] = {}
-
-    def messages_of(self, plays: Iterable[str]) -> tuple[str, ...]:
-        """What these messages and playlists show, in turn."""
-        ids = (
-            id
-            for play in plays
-            for id in ((play,) if play in self._messages else self._listed(play))
-        )
-        return tuple(id for id in ids if not is_empty(self._messages[id]))
 
     def sheets(self, plays: Iterable[str]) -> list[Sheet]:
         return [sheet for id in self.messages_of(plays) for sheet in self.made(id).sheets]
@@ -59,20 +47,8 @@ class Stock:
         fields = {field for id in self.messages_of(plays) for field in self.made(id).fields}
         return earliest(*(next_tick(field, self.now) for field in fields))
 
-    def scheduled(self) -> tuple[str, ...]:
-        """Every message and playlist that a rule names and that is switched on for this sign."""
-        named = {rule.plays for rule in self.project.rules}.difference(self.sign.skips)
-        items: tuple[Message | Playlist, ...] = (*self.project.messages, *self.project.playlists)
-        return tuple(item.id for item in items if item.enabled and item.id in named)
-
     def findings(self, plays: tuple[str, ...]) -> Iterator[Finding]:
-        for id in plays:
-            if id in self._messages and is_empty(self._messages[id]):
-                text = "This message is empty, so it will not be sent. Type something in it."
-                yield Finding(Problem.EMPTY, text, subject=id)
-            elif id not in self._messages and _is_timed(self.project.playlist(id)):
-                text = "This sign has no windows or timeline: the messages will play in turn."
-                yield Finding(Problem.ADAPTED, text, subject=id)
+        yield from super().findings(plays)
         for id in dict.fromkeys(self.messages_of(plays)):
             yield from (finding.but(subject=id) for finding in self.made(id).findings)
 
@@ -90,11 +66,6 @@ class Stock:
                 made = self._make(whole.pages)._replace(findings=findings)
             self._made[id] = made
         return self._made[id]
-
-    def _listed(self, id: str) -> tuple[str, ...]:
-        playlist = self.project.playlist(id)
-        uses = playlist.uses() if playlist else ()
-        return tuple(message for used in uses for message in self._playable.messages_of(used))
 
     def _make(self, pages: tuple[Page, ...]) -> Made:
         items = tuple(Message("", pages=pages).inlines())
@@ -137,16 +108,3 @@ def _stops(pages: tuple[Page, ...]) -> Iterator[Finding]:
             if area.hold is None and area.effect.holds:
                 text = "This stays for good, so the rest will never show. Give it a time."
                 yield Finding(Problem.NEVER_ENDS, text, spot=Spot(number, index))
-
-
-def _is_timed(playlist: Playlist | None) -> bool:
-    """Whether there is more to it than messages in turn."""
-    if playlist is None:
-        return False
-    plain = Playlist("", "").tracks[0]
-    return (
-        playlist.script is not None
-        or len(playlist.tracks) > 1
-        or any(track.but(clips=()) != plain for track in playlist.tracks)
-        or any(clip.seconds or clip.gap for track in playlist.tracks for clip in track.clips)
-    )

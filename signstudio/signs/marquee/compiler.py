@@ -12,9 +12,9 @@ from signstudio.model.schedule import EVERY_DAY, Rule
 from signstudio.signs.blocks.compiler import show_of
 from signstudio.signs.blocks.memory import FIRST
 from signstudio.signs.blocks.packets import MESSAGES, SLOTS, Event
-from signstudio.signs.cells.family import LOOK_AHEAD, outlasts
 from signstudio.signs.cells.stock import Stock
 from signstudio.signs.family import Show
+from signstudio.signs.lineup import LOOK_AHEAD, outlasts
 from signstudio.signs.marquee.codec import MARQUEE
 
 # The ids of what takes turns.

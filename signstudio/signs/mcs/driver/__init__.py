@@ -41,6 +41,7 @@ class McsDriver:
     controls = orders.CONTROLS
     reports = frozenset(READERS)
     speeds = identity.SPEEDS
+    _can_store = staticmethod(is_file_name)
 
     def __init__(self, link: Link, sign: Sign) -> None:
         self._exchange = Exchange(link, sign)
@@ -111,18 +112,15 @@ class McsDriver:
 
     async def restore_files(self, files: Mapping[str, bytes], options: StoreOptions) -> Stored:
         for name in files:
-            if not is_file_name(name):
+            if not self._can_store(name):
                 raise SignError(
                     f"{name[:40]!r} is not a name that {self._exchange.sign.name} can store. "
                     "Check that these files came from this kind of sign."
                 )
-        try:
-            return await Storing(self._exchange, files, options).run()
-        except RefusedError as error:
-            if error.reason == Response.UNKNOWN_COMMAND:
-                await self._disk.remove([MARKER])
-                raise WrongSignError(self._exchange.sign, await self.identify()) from error
-            raise
+        return await self._store_files(files, options)
+
+    async def _store_files(self, files: Mapping[str, bytes], options: StoreOptions) -> Stored:
+        return await Storing(self._exchange, files, options).run()
 
     @contextmanager
     def _known_commands(self) -> Iterator[None]:

@@ -17,8 +17,14 @@ from signstudio.signs.mcs.wire.response import Response
 from signstudio.signs.mcs.wire.special_files import INFORMATION
 from signstudio.signs.mcs.wire.status import Address, ReadAddress
 from signstudio.signs.mcs.wire.storage import ReadMemory
-from signstudio.signs.mcs.wire.transfer import Open
-from signstudio.signs.sign_errors import GarbledError, NoAnswerError, RefusedError, SignError
+from signstudio.signs.mcs.wire.transfer import Open, ReadChunk
+from signstudio.signs.sign_errors import (
+    GarbledError,
+    NoAnswerError,
+    RefusedError,
+    SignError,
+    WrongSignError,
+)
 
 # The factory's speed, then the likeliest others.
 SPEEDS = (9600, 115200, 57600, 38400, 19200, 4800, 2400, 1200)
@@ -29,6 +35,7 @@ _ADDRESS_SECONDS = 0.1
 _PING_BYTES = 40
 # Opening a port, or changing its speed, may itself give a few.
 _STRAY_BYTES = 10
+_NO_HANDLE = 0x7FFFFFFF
 
 
 async def identify(exchange: Exchange) -> Identity:
@@ -61,6 +68,20 @@ async def identify(exchange: Exchange) -> Identity:
         revision,
         memory.used + memory.free,
     )
+
+
+async def require_revision(exchange: Exchange, has_transfers: bool) -> None:
+    """Raises WrongSignError for the other revision. Otherwise far quicker than `identify`."""
+    try:
+        await exchange.tell(ReadChunk(id=0, handle=_NO_HANDLE, position=0, size=1))
+        if has_transfers:
+            return
+    except RefusedError as error:
+        if error.reason == Response.UNKNOWN_COMMAND and not has_transfers:
+            return
+    identity = await identify(exchange)
+    if identity.family != exchange.sign.family:
+        raise WrongSignError(exchange.sign, identity)
 
 
 async def search(

@@ -13,6 +13,7 @@ from signstudio.signs.driver import Progress, Stored, StoreOptions
 from signstudio.signs.mcs.driver.clock import clock_requests
 from signstudio.signs.mcs.driver.disk import Disk
 from signstudio.signs.mcs.driver.exchange import Exchange
+from signstudio.signs.mcs.driver.identity import require_revision
 from signstudio.signs.mcs.driver.plan import (
     IDLE_SCRIPT,
     Plan,
@@ -52,6 +53,9 @@ class Storing:
     async def run(self) -> Stored:
         self._report(0.01, "Checking what is on the sign")
         self._listing = await self._disk.listing()
+        if AUTORUN not in self._listing:
+            # On a sign of revision 2.0, even the marker would stop what is playing.
+            await require_revision(self._exchange, has_transfers=True)
         plan = await self._without_twins(plan_for(self._files, self._listing))
         drops_autorun = AUTORUN in self._listing and not self._files.get(AUTORUN)
         restart = (

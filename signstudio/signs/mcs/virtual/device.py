@@ -5,7 +5,7 @@ from datetime import date, time
 
 from signstudio.model.sign import Sign
 from signstudio.render.screen import Screen
-from signstudio.signs.mcs.virtual.display import START_UP, Display, Program
+from signstudio.signs.mcs.virtual.display import START_UP, Display, PlayTexts, Program
 from signstudio.signs.mcs.virtual.handles import Handles
 from signstudio.signs.mcs.virtual.hardware import Hardware, Settings
 from signstudio.signs.mcs.virtual.memory import FileMemory
@@ -26,7 +26,10 @@ class AtPacketEnd:
 
 
 class Device:
-    def __init__(self, sign: Sign, screen: Screen, world: WorldClock) -> None:
+    def __init__(
+        self, sign: Sign, screen: Screen, world: WorldClock, play_texts: PlayTexts
+    ) -> None:
+        self._play_texts = play_texts
         self._world = world
         self.screen = screen
         self.address = sign.address or FACTORY_ADDRESS
@@ -47,7 +50,7 @@ class Device:
                 special_files.COMMAND: self._command,
             },
         )
-        self.display = Display(START_UP, self.memory, screen, world)
+        self.display = Display(START_UP, self.memory, screen, world, play_texts)
         self.pending = AtPacketEnd()
         self.restarts = 0
 
@@ -60,7 +63,7 @@ class Device:
 
     def start(self, program: Program) -> None:
         self.handles.drop_all()
-        self.display = Display(program, self.memory, self.screen, self._world)
+        self.display = Display(program, self.memory, self.screen, self._world, self._play_texts)
 
     def _information(self) -> bytes:
         facts: dict[str, int | str] = {

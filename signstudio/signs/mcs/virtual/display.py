@@ -1,7 +1,7 @@
 """What plays. It is chosen at a restart, and nothing is decoded until somebody looks."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from datetime import timedelta
 
@@ -26,13 +26,21 @@ class Program:
 
 START_UP = Program()
 
+PlayTexts = Callable[[Iterable[str], Mapping[str, bytes], Screen, Readings], Sequence]
+
 
 class Display:
     """One run of a program, from a restart to the next."""
 
     def __init__(
-        self, program: Program, memory: FileMemory, screen: Screen, world: WorldClock
+        self,
+        program: Program,
+        memory: FileMemory,
+        screen: Screen,
+        world: WorldClock,
+        play_texts: PlayTexts,
     ) -> None:
+        self._play_texts = play_texts
         self.program = program
         self._screen = screen
         self._world = world
@@ -57,7 +65,12 @@ class Display:
     def _playing(self, readings: Readings) -> tuple[ScriptPlayer | Sequence, float]:
         now = self._world()
         elapsed = max(0.0, (now - self._started).total_seconds())
-        if self._player is not None and not self._files.changed():
+        changed = self._files.changed()
+        if self._player is not None and not changed:
+            return self._player, elapsed
+        if isinstance(self._player, ScriptPlayer) and all(n.endswith(".var") for n in changed):
+            self._files.forget(changed)
+            self._player.reread_messages()
             return self._player, elapsed
         if self._player is not None and self._texts and 0 < self._player.duration < math.inf:
             # A new value may change the length of a pass; the place within this pass is kept.
@@ -69,7 +82,7 @@ class Display:
     def _open(self, start: Readings) -> ScriptPlayer | Sequence:
         self._files.forget()
         if self._texts:
-            return playback.play_texts(self._texts, self._files, self._screen, start)
+            return self._play_texts(self._texts, self._files, self._screen, start)
         return playback.play(self._files, self._screen, start)
 
 
@@ -99,8 +112,9 @@ class _FilesInUse(Mapping[str, bytes]):
     def __len__(self) -> int:
         return len({**self._memory.files, **self._loaded})
 
-    def changed(self) -> bool:
-        return any(self._memory.files.get(name) != data for name, data in self._read.items())
+    def changed(self) -> list[str]:
+        return [name for name, data in self._read.items() if self._memory.files.get(name) != data]
 
-    def forget(self) -> None:
-        self._read.clear()
+    def forget(self, names: list[str] | None = None) -> None:
+        for name in names or list(self._read):
+            del self._read[name]

@@ -8,6 +8,7 @@ from signstudio.model.sign import Checksum, Sign
 from signstudio.render.frame import Frame, blank
 from signstudio.render.readings import Readings
 from signstudio.render.screen import Screen
+from signstudio.signs.mcs import playback
 from signstudio.signs.mcs.virtual.commands import ACTIONS
 from signstudio.signs.mcs.virtual.device import Device
 from signstudio.signs.mcs.virtual.display import START_UP
@@ -30,12 +31,14 @@ from signstudio.signs.mcs.wire.transfer import TransferError
 class VirtualMcsSign:
     """`requests` is the revision's command table; anything else is an unknown command."""
 
+    _play_texts = staticmethod(playback.play_texts)
+
     def __init__(
         self, sign: Sign, screen: Screen, clock: WorldClock, requests: RequestTable = REQUESTS
     ) -> None:
         # A sign always has one of the two; it is the host that may send none.
         self.checksum = Checksum.CRC16 if sign.checksum is Checksum.CRC16 else Checksum.SUM
-        self.device = Device(sign, screen, clock)
+        self.device = Device(sign, screen, clock, self._play_texts)
         self._requests = requests
         self._receive = self.connect()
 
@@ -105,6 +108,9 @@ class VirtualMcsSign:
         if isinstance(request, WireError):
             return request.response
         try:
-            return ACTIONS[type(request)](self.device, request)
+            return self._act(request)
         except WireError as error:
             return error.response
+
+    def _act(self, request: Request) -> Reply | None:
+        return ACTIONS[type(request)](self.device, request)

@@ -84,7 +84,7 @@ def test_a_slow_sign_is_soon_given_the_time_that_it_needs():
     bench = Bench()
     bench.line.on_reply = lambda reply: [(2, reply)]
     bench.store(NEW)
-    later = bench.line.requests[8:]
+    later = bench.line.requests[10:]
     assert len(set(later)) == len(later)
 
 

@@ -7,11 +7,13 @@ from signstudio.model.sign import Sign
 from signstudio.signs.family import Family
 from signstudio.signs.marquee.family import MarqueeFamily
 from signstudio.signs.mcs.family import McsFamily
+from signstudio.signs.mcs2.family import Mcs2Family
 from signstudio.signs.pole.family import PoleFamily
 from signstudio.signs.tricolor.family import TricolorFamily
 
 _ALL: tuple[Family, ...] = (
     McsFamily(),
+    Mcs2Family(),
     MarqueeFamily(),
     TricolorFamily(),
     PoleFamily(),

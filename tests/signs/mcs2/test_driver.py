@@ -115,6 +115,30 @@ def test_a_cut_at_any_packet_leaves_one_show_whole_and_the_next_send_mends_it(ti
             assert seen(bench) == allowed[then is NEW], cut
 
 
+def test_a_first_send_that_is_cut_shows_their_text_or_whole_messages_of_ours():
+    def theirs():
+        bench = OldBench()
+        bench.say("AATheirs")
+        return bench
+
+    allowed, uncut = seen(theirs()) | seen(showing(NEW)), theirs()
+    uncut.store(NEW)
+    for cut in range(1, len(uncut.line.requests) + 1):
+        bench = theirs()
+        bench.line.cut_after = cut
+        with pytest.raises(LinkError):
+            bench.store(NEW)
+        assert seen(bench) <= allowed, cut
+        assert bench.sign.files["A.txt"] == b"Theirs"
+
+
+def test_a_file_that_takes_minutes_is_sent_once():
+    files = {**OldBench().files_of("Hi"), "big.png": random.Random(1).randbytes(100_000)}
+    bench = OldBench()
+    bench.store(files)
+    assert (bench.sign.files, sent(bench, b"CFW"), sent(bench, b"CFRbig")) == (files, 1, 1)
+
+
 @pytest.mark.parametrize("seed", range(12))
 def test_a_send_survives_lost_and_damaged_packets(seed):
     bench = showing(OLD)

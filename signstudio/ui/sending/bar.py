@@ -70,7 +70,7 @@ class SendBar(QWidget):
         parts = (self.note, self.progress, self._cancel, self._send_button, self._several)
         self.setLayout(row(self.urgent, self.chooser, *parts))
         self._estimate = ""
-        workspace.sign_changed.connect(self._show)
+        workspace.sign_changed.connect(self._follow_sign)
         workspace.checker.checked.connect(self._checked)
         self._show()
 
@@ -79,10 +79,7 @@ class SendBar(QWidget):
         desk.changed.connect(self._show)
 
     def _send(self) -> None:
-        desk, sign = self._workspace.desk, self._workspace.sign
-        activity = desk.activity(sign)
-        if not (activity and activity.writes):
-            desk.sends.send([sign])
+        self._workspace.desk.sends.send([self._workspace.sign])
 
     def _stop(self) -> None:
         self._workspace.desk.cancel()
@@ -100,10 +97,16 @@ class SendBar(QWidget):
 
         workspace = self._workspace
         show, sign = workspace.checker.report.show, workspace.sign
-        self._desk, self._estimate = workspace.desk, ""
-        # The report may still be of the sign that was chosen before.
-        if workspace.checker.settled and show.sources and sign.port != VIRTUAL_PORT:
-            self._estimate = self.tr("up to {}").format(duration_text(estimate_seconds(show, sign)))
+        self._desk = workspace.desk
+        # Otherwise the report may be of the sign that was chosen before.
+        if workspace.checker.settled:
+            seconds = estimate_seconds(show, sign) if show.sources else 0
+            text = self.tr("takes up to {}").format(duration_text(seconds))
+            self._estimate = text if seconds else ""
+        self._show()
+
+    def _follow_sign(self) -> None:
+        self._estimate = ""
         self._show()
 
     def _title(self, sign: Sign) -> str:
@@ -125,7 +128,7 @@ class SendBar(QWidget):
         busy = bool(desk and (desk.activities or desk.sends.busy))
         self.progress.setVisible(busy)
         self._cancel.setVisible(busy)
-        self._several.setVisible(len(self._workspace.project.signs) > 1 and not busy)
+        self._several.setVisible(len(self._workspace.project.signs) > 1)
         self.note.setText(self._estimate)
         self.note.setToolTip(self.tr("How long a whole send takes. Only changes are sent."))
         if desk and busy:

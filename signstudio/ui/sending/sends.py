@@ -42,6 +42,7 @@ class _Errand:
 @dataclass(eq=False)
 class _Batch:
     errand: _Errand
+    project: Project
     signs: list[Sign]
     era: int
     tasks: list["asyncio.Task[None]"] = field(default_factory=list)
@@ -66,8 +67,17 @@ class Sends(QObject):
         return ended, sum(len(batch.signs) for batch in self._batches)
 
     def send(self, signs: Sequence[Sign]) -> None:
-        done = self.tr("Sent to {}.")
-        self._begin(_Errand(_sending(False), done, _Errand(_sending(True), done)), signs)
+        """A second press changes nothing. After an edit, it sends again when the first ends."""
+        project, done = self._desk.workspace.project, self.tr("Sent to {}.")
+        under_way = {
+            sign.id
+            for batch in self._batches
+            if batch.project is project and batch.errand.in_place
+            for sign, task in zip(batch.signs, batch.tasks, strict=True)
+            if not task.done()
+        }
+        errand = _Errand(_sending(False), done, _Errand(_sending(True), done))
+        self._begin(errand, [sign for sign in signs if sign.id not in under_way])
 
     def urgent(self, signs: Sequence[Sign], text: str) -> None:
         def job(
@@ -95,15 +105,14 @@ class Sends(QObject):
         if not current:
             return
         desk.unsay(None)
-        batch = _Batch(errand, current, desk.era)
+        batch = _Batch(errand, desk.workspace.project, current, desk.era)
         batch.tasks = [start(self._deliver(batch, sign)) for sign in current]
         self._batches.append(batch)
         start(self._conclude(batch))
         desk.changed.emit()
 
     async def _deliver(self, batch: _Batch, sign: Sign) -> None:
-        desk, errand = self._desk, batch.errand
-        project = desk.workspace.project
+        desk, errand, project = self._desk, batch.errand, batch.project
         await single_file()
         desk.unsay(sign)
         try:

@@ -30,9 +30,9 @@ class UrgentPanel(QWidget):
         self._desk, self._signs = desk, desk.workspace.project.signs
         texts = (
             self.tr("FIRE! Leave the building now"),
-            self.tr("EMERGENCY Stay where you are"),
-            self.tr("Fire drill Please go outside"),
-            self.tr("Closed Do not enter"),
+            self.tr("EMERGENCY! Stay where you are"),
+            self.tr("Fire drill. Please go outside"),
+            self.tr("Closed. Do not enter"),
         )
         self._buttons = [
             button(text, partial(self._show, text), self.tr("Show this at once")) for text in texts
@@ -46,7 +46,7 @@ class UrgentPanel(QWidget):
         self._ticks.setProperty("role", "choices")
         for sign in self._signs:
             QListWidgetItem(sign.name, self._ticks).setCheckState(Qt.CheckState.Checked)
-        self._ticks.setFixedHeight(min(len(self._signs), 5) * 26 + 10)
+        self._ticks.setFixedHeight(min(len(self._signs), 5) * 24 + 10)
         self._ticks.itemChanged.connect(self._enable)
         hint = self.tr("One click shows it, in place of everything else.")
         parts = (label(self.tr("Urgent message"), "title"), label(hint, "hint"), *self._buttons)

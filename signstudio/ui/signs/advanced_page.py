@@ -38,9 +38,7 @@ class AdvancedPage(SignPage):
         checksums |= {Checksum.SUM: self.tr("Sum"), Checksum.CRC16: "CRC16"}
         self._checksum = Choice(self.tr("Checksum"), checksums.items())
         self._checksum.picked.connect(lambda kind: self.change(step, checksum=kind))
-        self._files = Table(
-            self.tr("Files"), self.tr("File"), self.tr("Size"), self.tr("Put there by")
-        )
+        self._files = Table(self.tr("Files"), self.tr("File"), self.tr("Size"), self.tr("Note"))
         self._files.setMinimumHeight(200)
         form = Form()
         reach = [label(self.tr("address")), self._address, label(self.tr("speed")), self._speed]
@@ -125,8 +123,8 @@ class AdvancedPage(SignPage):
 
     def _show_files(self, files: list[SignFile]) -> None:
         def owner(file: SignFile) -> str:
-            other = self.tr("The maker") if file.protected else self.tr("Another program")
-            return "SignStudio" if file.ours else other
+            other = self.tr("The sign's own") if file.protected else ""
+            return self.tr("Stored by SignStudio") if file.ours else other
 
         self._files.show_rows((file.name, size_in_units(file.size), owner(file)) for file in files)
         self._files.show()

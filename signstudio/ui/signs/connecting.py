@@ -89,7 +89,7 @@ class ConnectDialog(QDialog):
         self._which = Choice(self.tr("Which sign"))
         self._which.picked.connect(self._adopt)
         tip = self.tr("Ask the sign for its size and settings. Nothing on it is changed.")
-        self._find = button(self.tr("Find my sign"), self._start_finding, tip, "magnify")
+        self._find = button(self.tr("Find my sign"), self._start_finding, tip)
         tip = self.tr("Put a test pattern on the sign, in place of what it shows")
         self._test = button(self.tr("Send a test"), lambda: self._start(self._send_test), tip)
         self._stop = button(self.tr("Stop"), self._start_over)
@@ -112,7 +112,7 @@ class ConnectDialog(QDialog):
         buttons = ok_cancel(self, ok_text)
         self._ok = buttons.buttons()[0]
         self.setLayout(column(form, self.verdict, STRETCH, buttons, spacing=12, margins=18))
-        self.setMinimumSize(600, 440)
+        self.setMinimumSize(600, 430)
 
     def find_soon(self) -> None:
         self._find_when_listed = abilities_of(self.sign).findable

@@ -127,6 +127,6 @@ class Form(QFormLayout):
     ) -> Callable[[bool], None]:
         """Returns what shows or hides the row."""
         heading, line = label(title), row(*parts, *([] if wide else [STRETCH]))
-        heading.setMinimumHeight(28)
+        heading.setFixedHeight(28)
         self.addRow(heading, line)
         return lambda visible: self.setRowVisible(line, visible)

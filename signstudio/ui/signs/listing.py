@@ -20,7 +20,7 @@ class SignList(Panel):
         self._signs: tuple[Sign, ...] = ()
         self._search = described(QLineEdit(clearButtonEnabled=True), self.tr("Search signs"))
         self._search.setPlaceholderText(self.tr("Name, group or “failed”"))
-        self._search.textChanged.connect(self.refresh)
+        self._search.textChanged.connect(self._narrow)
         self.view = described(QListWidget(), self.tr("Signs in this project"))
         self.view.setProperty("role", "choices")
         self.view.setUniformItemSizes(True)
@@ -50,6 +50,15 @@ class SignList(Panel):
                 view.setRowHidden(index, wanted not in " ".join((text, *sign.groups)).casefold())
                 if sign.id == chosen.id and view.currentRow() != index:
                     view.setCurrentRow(index)
+
+    def _narrow(self) -> None:
+        """The tabs must not go on showing a sign that the search has hidden."""
+        self.refresh()
+        view = self.view
+        if view.isRowHidden(view.currentRow()):
+            self._choose(
+                next((row for row in range(view.count()) if not view.isRowHidden(row)), -1)
+            )
 
     def _choose(self, index: int) -> None:
         if index >= 0:

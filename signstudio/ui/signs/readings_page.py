@@ -83,8 +83,8 @@ class ReadingsPage(SignPage):
                 return ", ".join(f"{locale.toString(float(each), 'f', 1)} V" for each in volts)
             case reports.Versions(protocol, hardware, description):
                 hardware = hardware and self.tr("hardware {}").format(hardware)
-                parts = (self.tr("Protocol {}").format(protocol), hardware, description)
-                return ", ".join(filter(None, parts))
+                parts = (self.tr("Protocol {}").format(protocol), hardware)
+                return ", ".join(filter(None, (*parts, *description.splitlines())))
         return ""
 
     def _sensors(self) -> dict[SensorKind, str]:

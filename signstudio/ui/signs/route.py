@@ -40,6 +40,8 @@ class RouteChooser(QWidget):
         self._device = described(QComboBox(editable=True), self.tr("Cable"))
         self._device.setInsertPolicy(QComboBox.InsertPolicy.NoInsert)
         self._device.setCompleter(None)  # type: ignore[arg-type]
+        if typing := self._device.lineEdit():
+            typing.setPlaceholderText(self.tr("Choose a cable, or type its port"))
         self._news = label(role="hint", wrap=True)
         self._host = described(QLineEdit(), self.tr("Network address"))
         self._host.setPlaceholderText(self.tr("Address, such as 192.168.1.50"))
@@ -97,7 +99,9 @@ class RouteChooser(QWidget):
         before, typed, chosen = self._ports, self._device.currentText(), self._chosen_port()
         new = [port for port in ports if before is not None and port not in before]
         if before is None:
-            chosen = self._present_port(ports) if typed else next(iter(ports), None)
+            # A PC lists nameless sockets that have nothing on them, and often do not exist.
+            likely = next((port for port in ports if port.description), None)
+            chosen = self._present_port(ports) if typed else likely
         chosen = new[0] if new else chosen
         self._ports = ports
         with silently(self._device):
@@ -106,12 +110,13 @@ class RouteChooser(QWidget):
             if chosen in ports:
                 self._device.setCurrentIndex(ports.index(chosen))
             else:
+                self._device.setCurrentIndex(-1)
                 self._device.setEditText("" if chosen else typed)
         news = self.tr("Not sure which? Unplug the cable and plug it in again.")
         if new:
             news = self.tr("{} has just been plugged in.").format(new[0].title)
-        elif not ports:
-            news = self.tr("No cable found. Plug it in and it appears here, or type its port.")
+        elif not any(port.description for port in ports):
+            news = self.tr("Plug the sign's USB cable in, and it appears here.")
         self._news.setText(news)
 
     def _present_port(self, ports: Sequence[Port]) -> Port | None:

@@ -68,10 +68,11 @@ class Clipboard(QObject):
         self._paste_foreign(self._as_content(QGuiApplication.clipboard().text()))
 
     def accepts(self, data: QMimeData) -> bool:
+        """Several files at once are left to the window, which imports them all."""
+        files = sum(url.isLocalFile() for url in data.urls())
         if offers_picture(data):
-            return True
-        is_file = any(url.isLocalFile() for url in data.urls())
-        return not is_file and (data.hasFormat(OWN_FORMAT) or data.hasText() or data.hasHtml())
+            return files <= 1
+        return not files and (data.hasFormat(OWN_FORMAT) or data.hasText() or data.hasHtml())
 
     def insert(self, data: QMimeData) -> None:
         if copied := _own_format(data):

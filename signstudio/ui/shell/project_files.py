@@ -69,7 +69,7 @@ class ProjectFiles(QObject):
         if not await self.may_leave():
             return
         if path is None:
-            chosen = await choose_files(self._window, self.tr("Open"), self._kinds, self._folder)
+            chosen = await choose_files(self._window, self.tr("Open"), self._kinds, self.folder)
             if not chosen:
                 return
             path = chosen[0]
@@ -102,7 +102,7 @@ class ProjectFiles(QObject):
 
     async def save_as(self, suggested: Path | None = None) -> bool:
         suggested = suggested or self._document.path
-        suggested = suggested or self._folder / (self.tr("My signs") + SUFFIX)
+        suggested = suggested or self.folder / (self.tr("My signs") + SUFFIX)
         path = await choose_target(self._window, self.tr("Save As"), self._kinds, suggested)
         return path is not None and await self._write(path)
 
@@ -192,7 +192,7 @@ class ProjectFiles(QObject):
         return self.tr("SignStudio projects (*{})").format(SUFFIX)
 
     @property
-    def _folder(self) -> Path:
+    def folder(self) -> Path:
         if self._document.path:
             return self._document.path.parent
         location = QStandardPaths.StandardLocation.DocumentsLocation

@@ -1,0 +1,1 @@
+"""The schedule as a spreadsheet, and what plays as a GIF."""

@@ -1,0 +1,1 @@
+"""The window that shows what files will bring, before they are imported."""

@@ -11,7 +11,14 @@ _HANDLER_NAME = "signstudio-file"
 
 class _QuietFileHandler(RotatingFileHandler):
     def handleError(self, record: logging.LogRecord) -> None:
-        """A full disk, or a second copy of the app holding the file, only loses the line."""
+        """A full disk only loses the line."""
+
+    def doRollover(self) -> None:
+        try:
+            super().doRollover()
+        except PermissionError:
+            # Windows renames no file that a second window has open. The next start tries again.
+            self.maxBytes = 0
 
 
 def start_logging() -> Path | None:

@@ -2,7 +2,7 @@
 
 import hashlib
 import logging
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from pathlib import Path
 
 import msgspec
@@ -10,6 +10,7 @@ import msgspec
 from signstudio.files.disk import FileError, make_folder, read_file, why_unwritable, write_file
 from signstudio.files.folders import data_folder
 from signstudio.model import limits
+from signstudio.signs.mcs.message import decode
 from signstudio.signs.mcs.names import is_ours
 
 
@@ -22,11 +23,16 @@ def export_files(files: Mapping[str, bytes], folder: Path) -> list[str]:
         # Made on another PC, an export is known by its made-up names, and owns the plain ones.
         if not earlier:
             _refuse_to_overwrite(files, present)
+        stale = sorted(earlier - files.keys())
+        # Where the disk ignores case, removing one of these afterwards would remove the new file.
+        respelled = _named_like(files, stale)
+        for name in respelled:
+            present[name].unlink(missing_ok=True)
         # The files that name others come last, so that nothing is ever named before it is there.
         for name in sorted(files, key=lambda name: not is_ours(name)):
             write_file(folder / name, files[name])
-        stale = sorted(earlier - files.keys())
-        for name in stale:
+        _require_all_kept(files, folder)
+        for name in set(stale) - respelled.keys():
             present[name].unlink(missing_ok=True)
     except OSError as error:
         raise FileError(why_unwritable(folder, error)) from error
@@ -39,20 +45,45 @@ def _written_earlier(folder: Path, present: Mapping[str, Path]) -> set[str]:
         record = msgspec.json.decode(_record_path(folder).read_bytes(), type=dict[str, str])
     except (OSError, ValueError):
         record = {}
-    return {
+    written = {
         name
         for name, path in present.items()
         if path.is_file()
         and (is_ours(name) or (name in record and record[name] == _digest(_content(path))))
     }
+    # With no record, a live value's file is known by the exported text that shows it.
+    texts = () if record else (name for name in written if name.endswith(".txt"))
+    values = {value for name in texts for value in _values_shown_by(_content(present[name]))}
+    return written | {name for name in values & present.keys() if present[name].is_file()}
+
+
+def _values_shown_by(text: bytes) -> list[str]:
+    names: list[str] = []
+    decode(text, reference_to=names.append)
+    return [name for name in names if name.endswith(".var")]
 
 
 def _refuse_to_overwrite(files: Mapping[str, bytes], present: Mapping[str, Path]) -> None:
-    for name in files.keys() & present.keys():
-        if _content(present[name]) != files[name]:
+    for name, new in _named_like(files, present).items():
+        if _content(present[name]) != files[new]:
             raise FileError(
                 f"{present[name]} was not written by an export, and would be overwritten. "
                 "Move it, or export to another folder."
+            )
+
+
+def _named_like(files: Iterable[str], others: Iterable[str]) -> dict[str, str]:
+    """Each of the others that Windows would take for one of the files, and that file."""
+    by_letters = {name.casefold(): name for name in files}
+    return {name: by_letters[name.casefold()] for name in others if name.casefold() in by_letters}
+
+
+def _require_all_kept(files: Mapping[str, bytes], folder: Path) -> None:
+    for name, twin in _named_like(files, files).items():
+        if name != twin and (folder / name).samefile(folder / twin):
+            raise FileError(
+                f"{name} and {twin} are two files to the sign, but one to this disk, so the export "
+                "is not complete. Rename one of the two live values, and export again."
             )
 
 

@@ -16,6 +16,8 @@ from signstudio.model.limits import MAX_PROJECT_BYTES
 _FOLDER = "sign-files/"
 # Tells the backup of an empty sign from any other zip.
 _NOTE = "SignStudio backup.txt"
+# Windows takes these for devices, whatever follows the dot.
+_DEVICE_NAME = re.compile(r"^(CON|PRN|AUX|NUL|COM\d|LPT\d) *(\.|$)", re.IGNORECASE)
 
 
 def save_backup(files: Mapping[str, bytes], path: Path, description: str) -> None:
@@ -50,7 +52,7 @@ def keep_replaced_file(sign_name: str, name: str, data: bytes, now: datetime) ->
     digest = hashlib.sha256(data).hexdigest()[:8]
     folder = data_folder() / "replaced" / f"{now:%Y-%m-%d} {_harmless(sign_name)[:40]} {digest}"
     make_folder(folder)
-    path = folder / _harmless(name)
+    path = folder / _DEVICE_NAME.sub(r"_\g<0>", _harmless(name))
     write_file(path, data)
     return path
 

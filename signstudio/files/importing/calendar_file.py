@@ -1,9 +1,11 @@
 """An .ics calendar: each event is a message that shows while the event lasts."""
 
 import calendar
+import quopri
 import warnings
 from collections import Counter
 from collections.abc import Iterator
+from contextlib import suppress
 from datetime import date, datetime, time, timedelta, tzinfo
 from typing import Any
 
@@ -12,6 +14,7 @@ from signstudio.files.importing.calendar_text import split_calendar
 from signstudio.files.importing.draft import Draft, Remark
 from signstudio.files.importing.notice import Notice, clean_text
 from signstudio.files.importing.spans import gathered, span_rules
+from signstudio.files.importing.text_file import decode_text
 from signstudio.model import limits
 from signstudio.model.schedule import Rule
 
@@ -37,7 +40,10 @@ def read_calendar(text: str, name: str, now: datetime, zone: tzinfo | None) -> D
         for line, events in series:
             expansion.add(line, shell, events)
     notices = tuple(Notice(title, rules=gathered(when)) for title, when in expansion.rules.items())
-    return Draft(name, notices, remarks=expansion.all_remarks())
+    remarks = expansion.all_remarks()
+    if shell.walk("VTODO"):
+        remarks += (Remark("Its tasks were left out. Only events are imported."),)
+    return Draft(name, notices, remarks=remarks)
 
 
 class _Expansion:
@@ -57,9 +63,13 @@ class _Expansion:
         label = "An event"
         try:
             events = [icalendar.Event.from_ical(text.encode()) for text in texts]
-            if title := clean_text(str(events[0].get("SUMMARY", ""))):
+            if title := _summary(events[0]):
                 label = f'The event "{title[:40]}"'
-            shown = list(self._occurrences(shell, events, title))
+            shown = [
+                occurrence
+                for series in _told_apart(events)
+                for occurrence in self._occurrences(shell, series, title)
+            ]
         except FileError:
             raise
         except Exception as error:
@@ -109,12 +119,12 @@ class _Expansion:
         query = recurring_ical_events.of(alone)
         why, any_shown = "over, or too far ahead" if repeats else "already over", False
         for event in query.between(first, last):
-            start, end = self._wall(event["DTSTART"].dt), self._wall(event["DTEND"].dt)
+            start, end = self._span(event)
             if max(start + _LENGTH_IF_NONE, end) <= self._today:
                 continue
             if repeats and start >= self._horizon:
                 continue
-            if hidden := _why_hidden(event):
+            if hidden := _why_hidden(event, shell):
                 why = hidden
                 continue
             any_shown = True
@@ -122,10 +132,20 @@ class _Expansion:
         if not any_shown:
             self._left_out[why] += 1
 
+    def _span(self, event: Any) -> tuple[datetime, datetime]:
+        start, end = event["DTSTART"].dt, event["DTEND"].dt
+        # Outlook may write a whole day as midnight to midnight in its author's time zone.
+        marked = str(event.get("X-MICROSOFT-CDO-ALLDAYEVENT", "")).upper() == "TRUE"
+        if not isinstance(start, datetime) or (marked and start.time() == time(0)):
+            start = _day_of(start)
+            end = max(_day_of(end), start + timedelta(days=1))
+        return self._wall(start), self._wall(end)
+
     def _wall(self, moment: date | datetime) -> datetime:
         if not isinstance(moment, datetime):
             return datetime.combine(moment, time(0))
-        if moment.tzinfo:
+        # Windows converts no time outside these years, which only ever mean "always".
+        if moment.tzinfo and 1970 < moment.year < _LAST_DAY.year:
             self._converted = True
             moment = moment.astimezone(self._zone)
         return moment.replace(tzinfo=None, second=0, microsecond=0)
@@ -156,8 +176,26 @@ def _day_of(moment: date | datetime) -> date:
     return moment.date() if isinstance(moment, datetime) else moment
 
 
+def _told_apart(events: list[Any]) -> list[list[Any]]:
+    """Some feeds give every event one UID, of which the library would keep only one event."""
+    changed = [event for event in events if "RECURRENCE-ID" in event]
+    whole = [event for event in events if "RECURRENCE-ID" not in event]
+    newest = max((event.get("SEQUENCE", 0) for event in whole), default=0)
+    current = [event for event in whole if event.get("SEQUENCE", 0) == newest]
+    return [[*current[:1], *changed], *([event] for event in current[1:])]
+
+
+def _summary(event: Any) -> str:
+    summary = event.get("SUMMARY", "")
+    params = getattr(summary, "params", {})
+    if str(params.get("ENCODING", "")).upper() != "QUOTED-PRINTABLE":
+        return clean_text(str(summary))
+    data = quopri.decodestring(str(summary).encode())
+    return clean_text(decode_text(data, "its title", params.get("CHARSET")).text)
+
+
 def _text(event: Any, series_title: str) -> str:
-    text = clean_text(str(event.get("SUMMARY", ""))) or series_title
+    text = _summary(event) or series_title
     if not text:
         raise _EventError("has no title to show. Give it one.")
     if len(text.encode()) > limits.MAX_TEXT_BYTES:
@@ -165,8 +203,9 @@ def _text(event: Any, series_title: str) -> str:
     return text
 
 
-def _why_hidden(event: Any) -> str | None:
-    if str(event.get("STATUS", "")).upper() == "CANCELLED":
+def _why_hidden(event: Any, shell: Any) -> str | None:
+    status, method = str(event.get("STATUS", "")), str(shell.get("METHOD", ""))
+    if status.upper() == "CANCELLED" or method.upper() == "CANCEL":
         return "cancelled"
     return "private" if str(event.get("CLASS", "")).upper() in ("PRIVATE", "CONFIDENTIAL") else None
 
@@ -181,6 +220,11 @@ def _check_fields(event: Any) -> None:
         zone = event[field].params.get("TZID") if field in event else None
         if zone and isinstance(event[field].dt, datetime) and not event[field].dt.tzinfo:
             raise _EventError(f'is in the time zone "{zone[:60]}", which is not known.')
+    start, end = event["DTSTART"].dt, event.get("DTEND", event["DTSTART"]).dt
+    # A date and a time, or times with and without a zone, cannot be compared.
+    with suppress(TypeError):
+        if end < start:
+            raise _EventError("ends before it starts. Check its times.")
 
 
 def _repeats_a_day(rule: Any) -> float:

@@ -28,8 +28,13 @@ class Environment:
         moved = bool(installed) and not installed.startswith(self._place())
         if moved or not self._succeeds("-c", "import pip, sys; assert sys.version_info >= (3, 11)"):
             self._create()
-        self._install(dev)
+        self._install(".[dev]" if dev else ".")
         self._stamp.write_text(self._fingerprint(dev=dev))
+
+    def prepare_to_build(self) -> None:
+        self.prepare(dev=False)
+        if not self._succeeds("-c", "import PyInstaller"):
+            self._install(".[build]")
 
     def _place(self) -> str:
         return _digest(bytes(self._root))
@@ -53,10 +58,10 @@ class Environment:
                 f"{self._folder} could not be made. Check that you may write to that folder."
             )
 
-    def _install(self, dev: bool) -> None:
+    def _install(self, requirement: str) -> None:
         print("Installing SignStudio's libraries. The first time takes a minute.", flush=True)
         pip = [self.python, "-m", "pip", "install", "--quiet", "--disable-pip-version-check"]
-        if subprocess.call([*pip, "--editable", ".[dev]" if dev else "."], cwd=self._root):
+        if subprocess.call([*pip, "--editable", requirement], cwd=self._root):
             raise SetupError(
                 "The libraries could not be installed; pip says why above. Check the internet "
                 "connection and the free disk space, then run the same command again."

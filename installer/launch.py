@@ -32,7 +32,7 @@ def main(arguments: Sequence[str]) -> int:
 def _start(environment: Environment, arguments: Sequence[str]) -> int:
     environment.prepare(dev=False)
     opens_window = not arguments or arguments[0].lower().endswith(".signproj")
-    if opens_window and _has_display():
+    if opens_window and has_display():
         system_packages.provide(system_packages.missing_for_qt(window=True))
     elif not arguments:
         print("There is no display for the window, so this runs `signstudio demo`.", flush=True)
@@ -48,5 +48,5 @@ def _test(environment: Environment, arguments: Sequence[str]) -> int:
     return subprocess.call(command, cwd=ROOT, env=variables)
 
 
-def _has_display() -> bool:
+def has_display() -> bool:
     return not sys.platform.startswith("linux") or any(map(os.environ.get, _DISPLAY_VARIABLES))

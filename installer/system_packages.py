@@ -16,7 +16,7 @@ class SetupError(Exception):
 
 
 class Need(NamedTuple):
-    """A library or a font, and the package that holds it."""
+    """A library, a font or a tool, and the package that holds it."""
 
     name: str
     debian: str
@@ -60,6 +60,7 @@ WAYLAND = (
     Need("libwayland-cursor.so.0", "libwayland-cursor0", "wayland"),
 )
 FONT = Need("a font", "fonts-dejavu-core", "ttf-dejavu")
+DPKG_DEV = Need("dpkg-shlibdeps", "dpkg-dev", "dpkg")
 _FONT_FOLDERS = ("/usr/share/fonts", "/usr/local/share/fonts", "~/.local/share/fonts", "~/.fonts")
 
 Command = list[str]
@@ -78,10 +79,17 @@ def missing_for_qt(*, window: bool) -> list[Need]:
     return missing if _has_font() else [*missing, FONT]
 
 
-def provide(missing: Sequence[Need]) -> None:
+def missing_for_deb() -> list[Need]:
+    """The package's dependencies are read from the libraries, so all of them must be here."""
+    libraries = [need for need in (*CORE, *X11, *WAYLAND) if not _loads(need.name)]
+    tools = [] if shutil.which(DPKG_DEV.name) else [DPKG_DEV]
+    return [*libraries, *tools, *([] if _has_font() else [FONT])]
+
+
+def provide(missing: Sequence[Need], needer: str = "The window") -> None:
     if missing:
         names = ", ".join(need.name for need in missing)
-        _run_as_root(_install_commands(missing), f"The window needs {names}.")
+        _run_as_root(_install_commands(missing), f"{needer} needs {names}.")
 
 
 def provide_venv_module() -> None:

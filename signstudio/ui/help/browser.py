@@ -33,7 +33,7 @@ _STYLE = Template("""
 class ManualBrowser(QTextBrowser):
     def __init__(self, folder: Path) -> None:
         super().__init__()
-        self._folder = folder
+        self._folder = QUrl.fromLocalFile(f"{folder}/")
         self._movies: dict[str, QMovie] = {}
         self._redraw = Soon(self, 100, self._draw_again)
         self.setOpenLinks(False)
@@ -43,10 +43,10 @@ class ManualBrowser(QTextBrowser):
 
     def open_page(self, link: str) -> None:
         """Such as "sending.md#ports"."""
-        self._go(QUrl.fromLocalFile(f"{self._folder}/").resolved(QUrl(link)))
+        self._go(self._folder.resolved(QUrl(link)))
 
     def loadResource(self, type: int, name: QUrl | str) -> object:
-        path = Path(self.source().resolved(QUrl(name)).toLocalFile())
+        path = Path(self._folder.resolved(QUrl(name)).toLocalFile())
         if type == Resource.ImageResource:
             return self._picture(QUrl(name), path)
         self._stop_movies()

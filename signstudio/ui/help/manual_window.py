@@ -14,6 +14,7 @@ from signstudio.ui.common.widgets import (
     described,
     label,
     row,
+    silently,
     tool_button,
 )
 from signstudio.ui.help.browser import ManualBrowser
@@ -64,12 +65,13 @@ class ManualWindow(QWidget):
         return Panel(row(*parts, margins=(8, 6, 8, 6)), "bottom")
 
     def _open_row(self, index: int) -> None:
-        if index >= 0 and self._pages[index] != self.browser.source().fileName():
+        if index >= 0:
             self.browser.open_page(self._pages[index])
 
     def _page_changed(self, page: QUrl) -> None:
         name = page.fileName()
-        self._list.setCurrentRow(self._pages.index(name) if name in self._pages else -1)
+        with silently(self._list):
+            self._list.setCurrentRow(self._pages.index(name) if name in self._pages else -1)
         self._not_found.clear()
 
     def _find(self, *, onwards: bool) -> None:

@@ -1,0 +1,1 @@
+"""Freezes the app, tries it out and packs it for each system."""

@@ -10,9 +10,8 @@ from signstudio.errors import SignStudioError
 from signstudio.files.importing.apply import Changes, apply_draft, at_stake, changes_between
 from signstudio.files.importing.draft import Choices, Draft
 from signstudio.files.importing.reader import distinct_names, read_import
-from signstudio.files.importing.tables.date_order import date_cells
 from signstudio.files.importing.tables.dates import OrderEvidence, weigh_order
-from signstudio.files.importing.tables.sheet import read_tables
+from signstudio.files.importing.tables.sheet import date_cells, read_tables
 from signstudio.model.project import Project
 from signstudio.model.project_edits import remove_content
 from signstudio.model.sign import Sign

@@ -89,8 +89,8 @@ def with_explicit_tabs(content: Content, stops: tuple[TabStop, ...]) -> Content:
         for index, text in enumerate(item.text.split("\t")):
             if index:
                 stop = stops[column] if column < len(stops) else None
-                tab = Tab(stop.kind, stop.position) if stop else Tab()
-                result.append(tab.but(style=item.style))
+                where = (stop.kind, stop.position) if stop else ()
+                result.append(Tab(*where, style=item.style))
                 column += 1
             if text:
                 result.append(item.but(text=text))

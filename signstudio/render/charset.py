@@ -17,7 +17,7 @@ _PLAIN_FORMS = {
     **dict.fromkeys("\v\f\x85\u2028\u2029", " "),
     "…": "...",
 }
-_ORDINARY = re.compile(r"[ -~\n\t]*")
+_ORDINARY = bytes(range(ord(" "), ord("~") + 1)) + b"\n\t"
 # With the letter before, which an accent may belong to.
 _UNUSUAL = re.compile(r"[!-~]?[^ -~\n\t]+")
 
@@ -29,7 +29,7 @@ def fold(text: str, charset: Charset) -> str:
 
 def is_ordinary(text: str) -> bool:
     """Whether every sign shows this text as it stands."""
-    return _ORDINARY.fullmatch(text) is not None
+    return text.isascii() and not text.encode().translate(None, _ORDINARY)
 
 
 def folded_characters(text: str, charset: Charset) -> list[str]:

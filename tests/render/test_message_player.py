@@ -17,7 +17,8 @@ from signstudio.model.inline import (
 )
 from signstudio.model.message import Page
 from signstudio.render.effects import transition, transition_seconds
-from tests.support.layouts import READINGS, SMALL, area, player, small
+from signstudio.render.effects.catalog import chosen
+from tests.support.layouts import READINGS, SMALL, area, laid_out, player, small
 from tests.support.pixels import art, colors, dots
 
 LEFT, RIGHT = Rect(0, 0, 4, 5), Rect(4, 0, 4, 5)
@@ -129,6 +130,22 @@ def test_automatic_colours_count_areas_with_text_however_they_are_paged():
     regrouped = player(Page((area(" ", hold=0), first, area(hold=0), second)), size=(4, 5))
     assert paged.frame(0, READINGS).max() != paged.frame(3, READINGS).max()
     assert all((paged.frame(t, READINGS) == regrouped.frame(t, READINGS)).all() for t in (0, 3))
+
+
+def test_the_automatic_effect_differs_from_message_to_message():
+    words = ("Hello", "Lunch", "Visitors", "Fire", "Sale", "Welcome")
+    seeds = (laid_out(area(word), (128, 32)).seed for word in words)
+    assert len({chosen(Effect.AUTO, seed) for seed in seeds}) >= 5
+
+
+def test_the_automatic_colour_stays_while_text_is_typed_and_while_a_clock_runs():
+    def color(item, readings=READINGS):
+        return player(area(item), size=(64, 8), readings=readings).frame(0, readings).max()
+
+    typed = {color(small("Lunch at one"[:end], color="auto")) for end in range(1, 13)}
+    assert typed == {0x40FFA0}
+    clock = Clock((TimePart(TimeElement.SECOND),), style=SMALL.but(color="auto"))
+    assert len({color(clock, READINGS.after(seconds)) for seconds in (0, 10, 20)}) == 1
 
 
 def test_a_still_shows_the_start_of_the_first_page_with_anything_on_it():

@@ -4,12 +4,13 @@ A *position* counts characters of that string. An *offset* counts characters of 
 a field is one character and a letter that the sign lacks may stand for several or none.
 """
 
-from array import array
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
-from itertools import accumulate, islice
+from itertools import accumulate
 from typing import NamedTuple
+
+from msgspec import Struct
 
 from signstudio.model.content import OBJECT_CHARACTER
 from signstudio.model.inline import Inline, Tab
@@ -17,7 +18,7 @@ from signstudio.render.layout.pen import Pen
 from signstudio.render.pictures import Animation
 
 
-class Row(NamedTuple):
+class Row(Struct, frozen=True, gc=False):
     """The positions that share a line."""
 
     start: int
@@ -52,7 +53,7 @@ class Block(NamedTuple):
     height: int
 
 
-class Span(NamedTuple):
+class Span(Struct, frozen=True):
     """Text in one style, or one picture or block."""
 
     pen: Pen
@@ -65,9 +66,11 @@ class Flow:
     # A picture or block is an OBJECT_CHARACTER.
     text: str = ""
     # The x of each position, were it all one line with tabs of no width.
-    edges: "array[int]" = field(default_factory=lambda: array("q", [0]))
+    edges: list[int] = field(default_factory=lambda: [0])
+    # The blank dots with which each position ends.
+    gaps: list[int] = field(default_factory=list)
     # The position of each offset.
-    positions: "array[int]" = field(default_factory=lambda: array("q", [0]))
+    positions: list[int] = field(default_factory=lambda: [0])
     spans: list[Span] = field(default_factory=list)
     span_starts: list[int] = field(default_factory=list)
     tabs: dict[int, Tab] = field(default_factory=dict)
@@ -76,10 +79,12 @@ class Flow:
     # The pictures that cannot be drawn, by offset: what is wrong, or None if the file is absent.
     bad_pictures: list[tuple[int, str | None]] = field(default_factory=list)
 
-    def add(self, span: Span, advances: Iterator[int]) -> None:
+    def add(self, span: Span, advances: Iterable[int]) -> None:
+        start = len(self.gaps)
         self.spans.append(span)
-        self.span_starts.append(len(self.edges) - 1)
-        self.edges.extend(islice(accumulate(advances, initial=self.edges[-1]), 1, None))
+        self.span_starts.append(start)
+        self.edges += accumulate(advances, initial=self.edges.pop())
+        self.gaps += [span.pen.face.gap] * (len(self.edges) - 1 - start)
 
     def span_at(self, position: int) -> Span:
         return self.spans[bisect_right(self.span_starts, position) - 1]
@@ -102,8 +107,8 @@ class Flow:
 
     def tallest(self, row: Row) -> Span | None:
         """The span that sets the row's height; an empty row goes by its newline."""
-        if not self.spans:
-            return None
+        if len(self.spans) <= 1:
+            return self.spans[0] if self.spans else None
         first = bisect_right(self.span_starts, row.start) - 1
         last = bisect_left(self.span_starts, row.ink_end)
         if last <= first + 1:
@@ -113,7 +118,7 @@ class Flow:
     def ink_width(self, start: int, end: int) -> int:
         if end <= start:
             return 0
-        return self.edges[end] - self.edges[start] - self.span_at(end - 1).pen.face.gap
+        return self.edges[end] - self.edges[start] - self.gaps[end - 1]
 
     def ink_end(self, start: int, end: int) -> int:
         return start + len(self.text[start:end].rstrip(" "))
@@ -126,7 +131,7 @@ class Flow:
         advances = (
             row.advances.get(at, edges[at + 1] - edges[at]) for at in range(row.start, row.end)
         )
-        return array("q", accumulate(advances, initial=0))
+        return list(accumulate(advances, initial=0))
 
     def first_offset(self, position: int) -> int:
         """The first offset at or after a position."""

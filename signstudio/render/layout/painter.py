@@ -5,6 +5,8 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from msgspec.structs import replace
+
 from signstudio.render.frame import Frame
 from signstudio.render.layout.flow import Block, Flow, Row
 from signstudio.render.layout.pen import Pen
@@ -56,9 +58,8 @@ class Painter(NamedTuple):
 
     def _block(self, frame: Frame, block: Block, x: int, y: int) -> None:
         for flow, row, left, top, height in block.storeys:
-            self.row(
-                frame, flow, row._replace(wrapped=True), flow.xs(row), x + left, y + top, height
-            )
+            trimmed = replace(row, wrapped=True)
+            self.row(frame, flow, trimmed, flow.xs(row), x + left, y + top, height)
 
     def _blank(self, frame: Frame, pen: Pen, position: int, left: int, right: int, y: int) -> None:
         """Stretches the background of a space from `left` to `right`."""

@@ -1,5 +1,6 @@
 """A style made ready for one sign: its glyphs, their widths and their colours."""
 
+from collections.abc import Callable
 from functools import cache, cached_property, lru_cache
 from itertools import accumulate
 from string import digits
@@ -17,6 +18,17 @@ from signstudio.render.layout.weight import emboldened, widened
 from signstudio.render.screen import Screen
 
 
+class _Advances(dict[str, int]):
+    """The dots that each character takes, measured when first asked for."""
+
+    def __init__(self, cell: Callable[[str], Mask]) -> None:
+        super().__init__({"\n": 0, "\t": 0})
+        self._cell = cell
+
+    def __missing__(self, char: str) -> int:
+        return self.setdefault(char, int(self._cell(char).shape[1]))
+
+
 class Face:
     """The shapes of a font in one weight, width and spacing, whatever their colour."""
 
@@ -27,13 +39,10 @@ class Face:
         self.gap = font.gap * (2 if wide else 1) + spacing
         # Folding leaves a few hundred different characters at most.
         self.cell = cache(self._cell)
-        self.advance = cache(self._advance)
+        self.advance = _Advances(self.cell).__getitem__
         space = self.advance(" ") - self.gap
         # The dots that a space can give up and still part two words.
         self.squeeze = max(space - max(space // 2, 1), 0)
-
-    def _advance(self, char: str) -> int:
-        return 0 if char in "\n\t" else int(self.cell(char).shape[1])
 
     def _cell(self, char: str) -> Mask:
         """The glyph and the gap after it."""

@@ -77,46 +77,55 @@ class Line:
 
 def stack(flow: Flow, rows: list[Row], area: Area, place: Place) -> tuple[list[Line], int]:
     """The lines, and how many of them count: blank ones at the end are only for the caret."""
-    lines = [_line(flow, row, area, place.box) for row in rows]
+    lines = list(_lines(flow, rows, area, place.box))
     count = len(lines)
     while count > 1 and lines[count - 1].is_blank():
         count -= 1
     if area.effect.scrolls_up:
         _place_column(lines, count, area.align.row, place.box.height)
         return lines, count
-    first = 0
+    first, row = 0, area.align.row
+    if place.stacking is Stacking.ONE_LINE_SIGN and row == 1:
+        row = 2
     for number, sheet in enumerate(_sheets(lines, place)):
-        _place_sheet(sheet, max(count - first, 1), area.align.row, place, number)
+        _place_sheet(sheet, max(count - first, 1), row, place, number)
         first += len(sheet)
     return lines, count
 
 
-def _line(flow: Flow, row: Row, area: Area, box: Box) -> Line:
-    span = flow.tallest(row)
-    height, leading = (span.height, span.pen.face.leading) if span else (LINE_HEIGHT, 1)
-    if not area.effect.scrolls_up:
-        height = min(height, box.height)
-    x = 0 if row.pinned else max(box.width - row.width, 0) * area.align.column // 2
-    x -= x % span.pen.font.pitch if span else 0
-    return Line(flow, row, x, 0, height, leading + area.line_spacing)
+def _lines(flow: Flow, rows: list[Row], area: Area, box: Box) -> Iterator[Line]:
+    """Each with its size and its x, but no y yet."""
+    column, is_cut = area.align.column, not area.effect.scrolls_up
+    height, leading, pitch = LINE_HEIGHT, 1, 1
+    measured = None
+    for row in rows:
+        if (span := flow.tallest(row)) and span is not measured:
+            measured = span
+            height, leading, pitch = span.height, span.pen.face.leading, span.pen.font.pitch
+        if is_cut and height > box.height:
+            height = box.height
+        x = 0 if row.pinned or row.width > box.width else (box.width - row.width) * column // 2
+        yield Line(flow, row, x - x % pitch, 0, height, leading + area.line_spacing)
 
 
 def _sheets(lines: list[Line], place: Place) -> Iterator[list[Line]]:
-    most = {Stacking.FILL: len(lines), Stacking.TWO_LINE_SIGN: 2}.get(place.stacking, 1)
+    two_lines = place.stacking is Stacking.TWO_LINE_SIGN
+    most = len(lines) if place.stacking is Stacking.FILL else 2 if two_lines else 1
     sheet: list[Line] = []
-    used = 0
+    used, room = 0, place.box.height
     for line in lines:
-        if sheet and (len(sheet) == most or used + line.height > place.box.height):
+        if sheet and (len(sheet) == most or used + line.height > room):
             yield sheet
             sheet, used = [], 0
         sheet.append(line)
-        used += line.height + (1 if place.stacking is Stacking.TWO_LINE_SIGN else line.gap)
+        used += line.height + (1 if two_lines else line.gap)
     yield sheet
 
 
 def _place_column(lines: list[Line], count: int, row: int, room: int) -> None:
     """Aligns the first `count` lines in the room, and lets the others follow."""
-    height = sum(line.height + line.gap for line in lines[:count]) - lines[:count][-1].gap
+    shown = lines[:count]
+    height = sum([line.height + line.gap for line in shown]) - shown[-1].gap
     y = max(room - height, 0) * row // 2
     for line in lines:
         line.y = y
@@ -125,8 +134,6 @@ def _place_column(lines: list[Line], count: int, row: int, room: int) -> None:
 
 def _place_sheet(lines: list[Line], count: int, row: int, place: Place, number: int) -> None:
     room = place.box.height
-    if place.stacking is Stacking.ONE_LINE_SIGN and row == 1:
-        row = 2
     if place.stacking is Stacking.TWO_LINE_SIGN and len(lines[:count]) == 2:
         top, bottom = lines
         bottom.y = room - bottom.height
@@ -135,4 +142,6 @@ def _place_sheet(lines: list[Line], count: int, row: int, place: Place, number: 
         _place_column(lines, count, row, room)
     for line in lines:
         # A blank last line stays on the sheet where it will be once it has text.
-        line.y = number * room + min(line.y, room - line.height)
+        if line.y + line.height > room:
+            line.y = room - line.height
+        line.y += number * room

@@ -14,7 +14,12 @@ def tab_at(flow: Flow, position: int) -> Tab:
 def x_after_tab(flow: Flow, position: int, cell_end: int, x: int, step: int) -> int:
     """The tab is at `x`, and aligns the text up to `cell_end`. Text never overlaps."""
     tab = tab_at(flow, position)
-    lead = _before_stop(flow, tab.kind, position + 1, flow.ink_end(position + 1, cell_end))
+    start = position + 1
+    lead = (
+        _before_stop(flow, tab.kind, start, flow.ink_end(start, cell_end))
+        if start < cell_end
+        else 0
+    )
     if tab.position is None:
         return ((x + max(lead - 1, 0)) // step + 1) * step - lead
     if tab.position - lead >= x:

@@ -32,9 +32,11 @@ class Typesetter:
         """Fonts are sized down to `tallest`. On one line, a newline is a space."""
         flow = Flow()
         texts: list[str] = []
+        style = None
         for item in content:
             offset, position = len(flow.positions) - 1, flow.positions[-1]
-            pen = pen_for(item.style, tallest, self.screen)
+            if item.style is not style:
+                style, pen = item.style, pen_for(item.style, tallest, self.screen)
             text = ""
             figure: Animation | Block | None = None
             if isinstance(item, Run):
@@ -55,7 +57,7 @@ class Typesetter:
 
             if figure is not None:
                 text = OBJECT_CHARACTER
-                flow.add(Span(pen, figure.height, figure), iter([figure.width + pen.face.gap]))
+                flow.add(Span(pen, figure.height, figure), [figure.width + pen.face.gap])
             elif text:
                 text = text.replace("\n", " ") if one_line else text
                 flow.add(Span(pen, pen.face.height), map(pen.face.advance, text))

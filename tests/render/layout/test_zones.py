@@ -93,7 +93,7 @@ def test_a_centreline_holds_across_pages_until_fill_or_middle(between, height):
 def test_one_page_can_be_laid_out_with_the_centreline_of_those_before():
     before, page = Page((at(TOP, "H\nH"),)), Page((at(BOTTOM),))
     (layout,) = lay_out_page(page, Screen(64, 32), READINGS, FILES, before=[before])
-    assert (layout.box, layout.seed) == ((0, 16, 64, 16), 1)
+    assert (layout.box, layout.seed) == ((0, 16, 64, 16), ord("H") + 1)
 
 
 @pytest.mark.parametrize(

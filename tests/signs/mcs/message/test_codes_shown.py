@@ -140,9 +140,27 @@ class TestFonts:
         codes = f"^F$SS16$^F{argument}^O$F:red,B:blue$H"
         assert lit_box(codes, SIGN)[3] == height
 
-    def test_each_of_the_nine_names_is_a_font_of_its_own(self):
-        names = ["SS5", "SS7", "SF7", "SF10", "SS16", "SF16", "TM16", "AR16", "SMA"]
-        assert len({shown_dots(f"^F${name}$Rag", SIGN) for name in names}) == 9
+    @pytest.mark.parametrize(
+        ("arguments", "rows"),
+        [
+            ("$SS5$", "#.. " * 4 + "###"),
+            ("$SMA$", "#.. " * 6 + "###"),
+            ("0 $SS7$", "#.... " * 6 + "#####"),
+            ("1 $SF7$", "####... " + ".##.... " * 4 + ".##...# #######"),
+            ("2 $SF10$", "####... " + ".##.... " * 5 + ".##...# #######"),
+            ("3 $SS16$", "##...... " * 10 + "######## " * 2),
+            (
+                "4 $SF16$",
+                "######.... " * 2 + ".###...... " * 6 + ".###....## " * 2 + "########## " * 2,
+            ),
+            ("$TM16$", "####..... " + ".##...... " * 8 + ".##.....# .##....## ########."),
+            ("$AR16$", "#...... " * 11 + "#######"),
+        ],
+    )
+    def test_the_letter_l(self, arguments, rows):
+        for argument in arguments.split():
+            x, y, width, height = lit_box(f"^F{argument}L", SIGN)
+            assert dots(frame(f"^F{argument}L", SIGN)[y : y + height, x : x + width]) == art(rows)
 
     def test_wide_and_bold_until_they_are_switched_off(self):
         assert shown_dots(SMALL + "^H3L^H2^H5L^H4L", (17, 5)) == art("""
@@ -324,12 +342,54 @@ class TestColors:
     def test_transparent_on_red(self):
         assert shown_colors(f"{SMALL}^O$B:red$T", (3, 5)) == art("... R.R R.R R.R R.R")
 
-    def test_each_pattern_has_a_look_of_its_own(self):
-        counts = {"RB": 6, "MIX": 4, "INV": 9}
-        names = [f"${kind}{n + 1}$" for kind, count in counts.items() for n in range(count)]
-        looks = {name: frame(f"^O{name}HELLO", (40, 8)).tobytes() for name in names}
-        assert len(set(looks.values())) == 19
-        assert frame("^O3HELLO", (40, 8)).tobytes() == looks["$RB1$"]
+    @pytest.mark.parametrize(
+        ("argument", "rows"),
+        [
+            ("3", "R.R.R.R.R.R R.R.R.R.R.R YYY.YYY.YYY G.G.G.G.G.G G.G.G.G.G.G"),
+            ("$RB1$", "R.R.R.R.R.R R.R.R.R.R.R YYY.YYY.YYY G.G.G.G.G.G G.G.G.G.G.G"),
+            ("$RB2$", "R.Y.R.Y.R.Y R.Y.R.Y.R.Y YYG.YYG.YYG Y.G.Y.G.Y.G G.R.G.R.G.R"),
+            ("$RB3$", "R.Y.R.Y.R.Y R.Y.R.Y.R.Y RYY.RYY.RYY R.Y.R.Y.R.Y R.Y.R.Y.R.Y"),
+            ("$RB4$", "G.G.G.G.G.G Y.Y.Y.Y.Y.Y RRR.RRR.RRR Y.Y.Y.Y.Y.Y G.G.G.G.G.G"),
+            ("$RB5$", "R.G.R.G.R.G R.G.R.G.R.G YRR.YRR.YRR Y.R.Y.R.Y.R G.Y.G.Y.G.Y"),
+            ("$MIX1$", "R.R.G.G.Y.Y R.R.G.G.Y.Y RRR.GGG.YYY R.R.G.G.Y.Y R.R.G.G.Y.Y"),
+            ("$MIX2$", "G.G.R.R.G.G G.G.R.R.G.G GGG.RRR.GGG G.G.R.R.G.G G.G.R.R.G.G"),
+            ("$MIX3$", "Y.Y.R.R.Y.Y Y.Y.R.R.Y.Y YYY.RRR.YYY Y.Y.R.R.Y.Y Y.Y.R.R.Y.Y"),
+            ("$MIX4$", "R.R.Y.Y.G.G R.R.Y.Y.G.G YYY.GGG.RRR Y.Y.G.G.R.R Y.Y.G.G.R.R"),
+        ],
+    )
+    def test_rainbows_and_mixtures(self, argument, rows):
+        assert shown_colors(f"{SMALL}^O{argument}HHH", (11, 5)) == art(rows)
+
+    def test_rainbow_6(self):
+        assert frame(f"{SMALL}^O$RB6$TTT", (11, 5))[0].tolist() == [
+            *(0xFF0000, 0xFF4000, 0xFF4000, 0),
+            *(0xFFBF00, 0xFFFF00, 0xFFFF00, 0),
+            *(0x80FF00, 0x40FF00, 0x40FF00),
+        ]
+
+    @pytest.mark.parametrize(
+        ("number", "rows"),
+        [
+            (1, "...R R.RR"),
+            (2, "...G G.GG"),
+            (3, "...Y Y.YY"),
+            (4, "GGGR RGRR"),
+            (5, "YYYR RYRR"),
+            (6, "RRRG GRGG"),
+            (7, "YYYG GYGG"),
+            (8, "RRRY YRYY"),
+            (9, "GGGY YGYY"),
+        ],
+    )
+    def test_inverts(self, number, rows):
+        assert shown_colors(f"{SMALL}^O$INV{number}$T", (4, 5)).split()[:2] == rows.split()
+
+    @pytest.mark.parametrize(
+        ("text", "color"),
+        [("Hello", 0xFF8000), ("Info", 0x00A0FF), ("Visitors", 0xFF2070), ("Welcome", 0xFFC040)],
+    )
+    def test_auto_differs_from_message_to_message(self, text, color):
+        assert frame(f"^O$ACL${text}", SIGN).max() == color
 
     def test_auto_changes_from_page_to_page(self):
         first, second = (frame("^O$ACL$I^LI", (8, 8), after) for after in (1, 3))

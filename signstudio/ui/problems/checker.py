@@ -47,11 +47,12 @@ class Checker(QObject):
         workspace = self._workspace
         project, sign, family = workspace.project, workspace.sign, workspace.family
         now = workspace.clock()
-        self._background.run(
-            lambda: Report(
-                project, family.compile(project, sign, now), check_project(project, sign, now)
-            )
-        )
+
+        def report() -> Report:
+            show = family.compile(project, sign, now)
+            return Report(project, show, check_project(project, sign, now, show))
+
+        self._background.run(report)
 
     def _adopt(self, report: Report) -> None:
         self.report = report

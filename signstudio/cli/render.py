@@ -23,6 +23,7 @@ from signstudio.files.importing.bundle import gather
 from signstudio.files.importing.sign_file import draft_of
 from signstudio.files.project_file import load_project
 from signstudio.jobs.snapshot import player_of, save_snapshot, show_of
+from signstudio.model.finding import Finding, Problem, Severity
 from signstudio.model.message import Message
 from signstudio.model.naming import title_of
 from signstudio.model.playlist import Playlist
@@ -30,7 +31,7 @@ from signstudio.model.project import Project
 from signstudio.model.sign import Sign
 from signstudio.render.player import Player
 from signstudio.render.readings import Readings
-from signstudio.render.screen import screen_of
+from signstudio.signs.families import family_of
 from signstudio.signs.mcs import playback
 
 _TEN_YEARS = 10 * 366 * 24 * 3600
@@ -92,12 +93,24 @@ def _file_player(path: Path, sign: Sign, encoding: str | None, now: datetime) ->
     bundle = gather(path, encoding)
     draft = draft_of(bundle, path.name, sign, now)
     report_remarks(draft)
+    report_findings(_misfits(draft.content, sign, now), draft.content, _REFUSAL)
     if draft.blocked or draft.bad_rows:
         raise SignStudioError(_REFUSAL)
-    files, screen, start = bundle.as_stored(sign.charset), screen_of(sign), Readings(now)
+    files, start = bundle.as_stored(sign.charset), Readings(now)
+    screen = family_of(sign).screen(sign)
     if scripts := [name for name in bundle.roots if name.endswith(".sh")]:
         return playback.play_script(scripts[0], files, screen, start)
     return playback.play_texts(bundle.roots, files, screen, start)
+
+
+def _misfits(content: Project, sign: Sign, now: datetime) -> list[Finding]:
+    """How the files suit a sign of this size, which reading them does not tell."""
+    return [
+        finding
+        for rule in content.rules
+        for finding in show_of(content, sign, now, rule.plays).findings
+        if finding.severity is Severity.WARNING and finding.problem is not Problem.SCRIPT
+    ]
 
 
 def _id_of(project: Project, name: str) -> str:

@@ -5,12 +5,14 @@ from dataclasses import dataclass
 from datetime import datetime
 
 from signstudio.model.agenda import blank_findings, moment_text
+from signstudio.model.due import is_expired
 from signstudio.model.finding import Finding, Problem, Severity
 from signstudio.model.limits import MAX_TEXT_BYTES
 from signstudio.model.playable import Playable
 from signstudio.model.project import Project
 from signstudio.model.sign import Sign
 from signstudio.script.commands import FileKind
+from signstudio.script.condition import LAST_MINUTE
 from signstudio.script.schedule import write_schedule
 from signstudio.script.store import Part, Parts, Store
 from signstudio.script.turns import Turns
@@ -49,6 +51,13 @@ def compile_schedule(
         if id not in playable.playlists:
             text = "This playlist has nothing to show, so it will not be sent. Add a message to it."
             findings.append(Finding(Problem.EMPTY, text, subject=id))
+    for rule in playable.rules:
+        if rule.start_time == LAST_MINUTE and not is_expired(rule, now):
+            text = (
+                "A sign cannot start something in the last minute of the day, so this will "
+                "start at midnight, if it is still due then. Choose an earlier time."
+            )
+            findings.append(Finding(Problem.ADAPTED, text, subject=rule.plays))
     if valid_until:
         text = (
             f"The sign has room for the schedule only until {moment_text(valid_until)}. After "

@@ -268,3 +268,16 @@ def test_a_script_that_plays_itself_is_refused():
     )
     (finding,) = compiled(project).findings
     assert (finding.severity, finding.subject, finding.line) == ("error", "sub", 3)
+
+
+def test_a_start_in_the_last_minute_is_said_to_wait_for_midnight_and_an_end_reaches_it():
+    usual = Rule("d", "usual", priority="default")
+    starts = compiled(project_of(usual, Rule("r", "late", None, None, time(23, 59), time(6))))
+    assert [chosen(starts.files, datetime(2027, 1, *at)) for at in ((4, 23, 59), (5, 0, 0))] == [
+        {"usual"},
+        {"late"},
+    ]
+    ((subject, text),) = ((finding.subject, finding.text) for finding in starts.findings)
+    assert (subject, "start at midnight" in text) == ("late", True)
+    ends = compiled(project_of(usual, Rule("r", "late", None, None, time(18), time(23, 59))))
+    assert (chosen(ends.files, datetime(2027, 1, 4, 23, 59)), ends.findings) == ({"late"}, ())

@@ -12,7 +12,11 @@ from signstudio.signs.mcs.wire.response import Response, WireError
 
 MAX_CHUNK = 512
 
-_PAIR = re.compile(rb"[ ,]*+(?:((?:base64)?content)=(.*)|(\w+)=((?:, \d|[^ ])*+) *)", re.DOTALL)
+_PAIR = re.compile(
+    # The document's format has commas between the pairs, though its examples have none.
+    rb"[ ,]*+(?:((?:base64)?content)=(.*)|(\w+)=((?:, ?\d|[^ ,])*+)[ ,]*)",
+    re.DOTALL,
+)
 _NEEDS_BASE64 = re.compile(rb"[\x00-\x04^]")
 
 

@@ -143,3 +143,10 @@ def test_a_new_baud_rate_stays_only_if_confirmed_in_time(delay, baud):
     host.upload("$CMD$", b"confirm=")
     host.wait(60)
     assert host.sign.baud == baud
+
+
+@pytest.mark.parametrize("between", [" ", ", ", " , ", ","])
+def test_pairs_may_be_parted_by_the_commas_of_the_documents_format(between):
+    pairs = "id=3|mode=W|time=06-14-2011, 10:47:36|name=B.txt|size=5|crc=F7D18982|"
+    opened = Host().ask("F" + pairs.replace("|", between))
+    assert opened == "Fid=00000003 error=00000000 handle=9e3779b1 "

@@ -8,12 +8,13 @@ from PySide6.QtWidgets import QWidget
 
 from signstudio.ui.common.dialogs import shown
 from signstudio.ui.document import Focus
-from signstudio.ui.importing.dialog import ImportDialog
+from signstudio.ui.importing.dialog import TOPIC, ImportDialog
 from signstudio.ui.importing.plan import Plan, plan_import, sources_of
 from signstudio.ui.workspace import Workspace
 
 
 async def import_files(window: QWidget, workspace: Workspace, paths: list[Path]) -> None:
+    workspace.notice_withdrawn.emit(TOPIC)
     dialog = ImportDialog(window, workspace, sources_of(paths))
     if not await shown(dialog) or not (plan := dialog.plan):
         return

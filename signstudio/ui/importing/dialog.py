@@ -14,8 +14,10 @@ from signstudio.ui.importing.lines import Line, lines_of
 from signstudio.ui.importing.page import FilePage
 from signstudio.ui.importing.plan import Outcome, Plan, Source, plan_import
 from signstudio.ui.importing.wording import Wording
+from signstudio.ui.notices import Notice
 from signstudio.ui.workspace import Workspace
 
+TOPIC = "import"
 _LARGEST = QSize(1500, 900)
 
 
@@ -100,6 +102,11 @@ class ImportDialog(QDialog):
             # The fault is reported in the main window, which this one would hide.
             self.reject()
             raise
+        if is_first and len(plan.outcomes) == 1 and (error := plan.outcomes[0].source.error):
+            # With no rows to look at, a notice says it better than an empty window.
+            workspace.noticed.emit(Notice(error, "error", topic=TOPIC))
+            self.reject()
+            return
         self.plan, self._sources = plan, [outcome.source for outcome in plan.outcomes]
         with silently(self._files):
             for index, outcome in enumerate(plan.outcomes):

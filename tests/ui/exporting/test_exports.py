@@ -69,7 +69,7 @@ def test_the_open_message_and_all_that_is_due_as_gifs(open_app, qtbot, tmp_path,
 
 def test_the_open_playlist_as_a_gif(open_app, qtbot, tmp_path):
     (tmp_path / "hello.txt").write_text("Hi")
-    (tmp_path / "show.sh").write_text("play hello.txt\n")
+    (tmp_path / "show.sh").write_text("window W {0,0,32,8} run {hello.txt} once\nwait W\n")
     window = open_app(two_messages())
     offer(qtbot, window, tmp_path / "show.sh")
     finish(qtbot, window)

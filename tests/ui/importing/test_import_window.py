@@ -215,7 +215,7 @@ def test_several_files_dropped_on_the_canvas_are_one_step(open_app, qtbot, tmp_p
         file(tmp_path, "unwanted.txt", "Not this"),
         tmp_path / "logo.png",
         file(tmp_path, "hello.txt", "Hello"),
-        file(tmp_path, "show.sh", "play hello.txt\n"),
+        file(tmp_path, "show.sh", "window W {0,0,32,8} run {hello.txt} once\nwait W\n"),
         file(tmp_path, "old.xls", "?"),
     ]
     window = open_app(project_of("Mine"))
@@ -249,6 +249,15 @@ def test_a_drop_on_a_text_field_imports_and_one_picture_is_the_canvass(open_app,
     Image.new("RGB", (16, 16), "blue").save(tmp_path / "logo.png")
     drop(window, canvas_of(window), tmp_path / "logo.png")
     dialog(qtbot, PictureDialog)
+
+
+def test_a_file_that_cannot_be_read_gets_a_notice_until_the_next_try(open_app, qtbot, tmp_path):
+    window = open_app()
+    drop(window, window.preview, file(tmp_path, "old.xls", "?"))
+    assert notice(qtbot, window, "old.xls").endswith("Save it as .xlsx or CSV first.")
+    assert not controls(window, "Import")
+    offer(qtbot, window, NOTICES)
+    assert window.notices.texts == []
 
 
 def test_a_slow_file_leaves_the_window_alive_and_loses_no_edit(open_app, qtbot, monkeypatch):

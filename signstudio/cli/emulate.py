@@ -2,9 +2,6 @@
 
 import asyncio
 import re
-import signal
-from collections.abc import Awaitable
-from contextlib import suppress
 from datetime import datetime
 from functools import partial
 from pathlib import Path
@@ -14,6 +11,7 @@ import click
 
 from signstudio.cli.console import say
 from signstudio.cli.options import PATH, family_option, now_option, size_option
+from signstudio.cli.stopping import until_stopped
 from signstudio.jobs.serve import LOOPBACK, serve_pty, serve_tcp
 from signstudio.model.sign import Checksum, Sign
 
@@ -76,19 +74,4 @@ def emulate(
         sign = sign.but(width=size[0], height=size[1])
     virtual = kind.virtual(sign, kind.screen(sign), job.clock_from(now))
     serve = partial(serve_tcp, host=listen[0], port=listen[1]) if listen else serve_pty
-    asyncio.run(_until_stopped(job.emulate(virtual, serve, state, say)))
-
-
-async def _until_stopped(work: Awaitable[None]) -> None:
-    """Ctrl+C and SIGTERM are how it is meant to end, so neither is a failure."""
-    loop, task = asyncio.get_running_loop(), asyncio.ensure_future(work)
-    before = {
-        number: signal.signal(number, lambda *_: loop.call_soon_threadsafe(task.cancel))
-        for number in (signal.SIGINT, signal.SIGTERM)
-    }
-    try:
-        with suppress(asyncio.CancelledError):
-            await task
-    finally:
-        for number, handler in before.items():
-            signal.signal(number, handler)
+    asyncio.run(until_stopped(job.emulate(virtual, serve, state, say)))

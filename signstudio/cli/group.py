@@ -20,6 +20,8 @@ COMMANDS = {
     "schedule": "schedule:schedule",
     "export": "export:export",
     "send": "send:send",
+    "set": "set:set_values",
+    "run": "run:run",
     "emulate": "emulate:emulate",
 }
 

@@ -12,6 +12,7 @@ import click
 from signstudio.cli.console import counted, say, warn
 from signstudio.cli.options import now_option, pick_sign, project_argument
 from signstudio.errors import SignStudioError
+from signstudio.model.agenda import moment_text
 from signstudio.model.project import Project
 from signstudio.model.sign import Sign
 
@@ -119,6 +120,12 @@ def _report(result: "SendResult") -> None:
         say(f"{name}: up to date. Sent {sent} and set the clock in {result.seconds:g} s.")
     else:
         say(f"{name}: up to date. Nothing had changed, so only the clock was set.")
+    if until := result.show.valid_until:
+        say(f"{name} holds this schedule until {moment_text(until)}. Send again before then.")
+    if result.show.needs_pc:
+        say(f'{name} needs this PC on. It stays as it is now unless "signstudio run" is running.')
+    if result.sign.routine:
+        say(f'{name} has timed brightness or power, which works while "signstudio run" runs.')
     for path in result.backups:
         say(f"{name}: another program's {path.name} was replaced. It is kept as {path}")
     if result.show.findings:

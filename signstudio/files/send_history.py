@@ -22,6 +22,7 @@ class Kind(StrEnum):
     SHOW = "show"
     URGENT = "urgent"
     TEST_PATTERN = "test-pattern"
+    # Live values, and whatever else the PC keeps up by itself.
     VALUES = "values"
     RESTORE = "restore"
     CLEAR = "clear"
@@ -51,6 +52,8 @@ class SendRecord(Value, frozen=True, forbid_unknown_fields=False):
     fingerprint: str = ""
     compiled_at: datetime | None = None
     values: tuple[LiveValue, ...] = ()
+    # Where the PC sent this by itself, the time of the send that it carries on.
+    continues: datetime | None = None
 
     @property
     def succeeded(self) -> bool:
@@ -84,6 +87,12 @@ class SendHistory:
         """Every record of this sign, newest first."""
         place = place_of(sign)
         return [record for record in reversed(self._all()) if record.place == place]
+
+    def last_success(self, sign: Sign, *, values: bool = True) -> SendRecord | None:
+        """The last send that reached this sign; updates of live values count if `values`."""
+        place = place_of(sign)
+        ours = (r for r in reversed(self._all()) if r.place == place and r.succeeded)
+        return next((r for r in ours if values or r.kind is not Kind.VALUES), None)
 
     def finished(self, sign: Sign | None = None) -> list[SendRecord]:
         """The history to show, of one sign or of all, newest first."""

@@ -8,7 +8,7 @@ from pathlib import Path
 from signstudio.errors import SignStudioError
 from signstudio.files.send_history import Kind, SendRecord
 from signstudio.files.sign_backup import keep_replaced_file
-from signstudio.jobs.dispatcher import Dispatcher
+from signstudio.jobs.dispatcher import Delivered, Dispatcher
 from signstudio.jobs.recording import recorded
 from signstudio.jobs.send_status import standing_urgent
 from signstudio.jobs.shows import fingerprint, require_fit
@@ -101,9 +101,7 @@ class Delivery:
     async def _deliver(self, dispatcher: Dispatcher, at: datetime, keeper: Keeper) -> SendResult:
         project, sign = self.project, self.sign
         self.progress(Progress(0, "Preparing"))
-        # Rules go by the minute, and signs that are sent to together can then share one show.
-        now = at.replace(second=0, microsecond=0)
-        show = await dispatcher.shows.compile(project, sign, now, self.only)
+        show, now = await dispatcher.shows.current(project, sign, dispatcher.clock(), self.only)
         # Having nothing scheduled must not keep an urgent message up.
         require_fit(show, project, sign, may_be_blank=self.end_urgent)
         options = StoreOptions(
@@ -121,6 +119,8 @@ class Delivery:
             entry.record = entry.record.but(
                 fingerprint=fingerprint(show), compiled_at=now, values=project.values
             )
+        for listener in dispatcher.on_delivered:
+            listener(Delivered(project, sign, self.only, show, entry.record))
         self.progress(Progress(1, "Sent" if stored.confirmed else "Sent, not confirmed"))
         return SendResult(
             sign,

@@ -20,6 +20,7 @@ from signstudio.link.ports import ListPorts, follow_adapter, list_ports
 from signstudio.link.traffic import LoggedLink, TrafficLog
 from signstudio.model.project import Project
 from signstudio.model.sign import VIRTUAL_PORT, Sign
+from signstudio.signs.controls import Control
 from signstudio.signs.driver import Driver
 from signstudio.signs.families import family_of
 from signstudio.signs.family import Show
@@ -57,8 +58,8 @@ class Dispatcher:
         self.traffic = TrafficLog(log_folder() / "traffic.log")
         # Called while the port is still held, so that nothing older can follow on the sign.
         self.on_delivered: list[Callable[[Delivered], None]] = []
-        # Called with a sign before and after a control has changed its settings.
-        self.on_adjusted: list[Callable[[Sign, Sign], None]] = []
+        # Called with each control that a sign has been given, and the sign as it was before.
+        self.on_performed: list[Callable[[Sign, Control], None]] = []
         self._open_link = open_link
         self.list_ports = list_ports
 

@@ -50,8 +50,7 @@ async def status_of(dispatcher: Dispatcher, project: Project, sign: Sign) -> Sig
 
 def standing_urgent(history: SendHistory, sign: Sign) -> SendRecord | None:
     """The record of the urgent message that is on this sign, if one is."""
-    changes = (r for r in history.of(sign) if r.succeeded and r.kind is not Kind.VALUES)
-    last = next(changes, None)
+    last = history.last_success(sign, values=False)
     return last if last and last.kind is Kind.URGENT else None
 
 

@@ -59,11 +59,22 @@ class Shows:
         await single_file()
         return show.result()
 
+    async def current(
+        self, project: Project, sign: Sign, now: datetime, only: str | None = None
+    ) -> tuple[Show, datetime]:
+        """The show for this very moment, and the moment that it was compiled for."""
+        # Rules go by the minute, and signs that are sent to together can then share one show.
+        minute = now.replace(second=0, microsecond=0)
+        show = await self.compile(project, sign, minute, only)
+        if show.changes_at is None or now < show.changes_at:
+            return show, minute
+        return await self.compile(project, sign, now, only), now
+
 
 def _shape(sign: Sign) -> Sign:
     """The sign without what says which one it is and how to reach it."""
     plain = Sign("", "")
-    fields = ("id", "name", "port", "adapter", "baud", "address", "checksum", "groups")
+    fields = ("id", "name", "port", "adapter", "baud", "address", "checksum", "groups", "routine")
     return sign.but(**{field: getattr(plain, field) for field in fields})
 
 

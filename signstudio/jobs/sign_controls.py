@@ -20,6 +20,8 @@ async def perform(dispatcher: Dispatcher, project: Project, sign: Sign, control:
     async def obey() -> None:
         async with dispatcher.connect(project, sign) as driver:
             await driver.perform(control)
+        for listener in dispatcher.on_performed:
+            listener(sign, control)
 
     async def clear() -> None:
         with recorded(dispatcher.history, sign, Kind.CLEAR, dispatcher.clock()) as entry:
@@ -27,6 +29,11 @@ async def perform(dispatcher: Dispatcher, project: Project, sign: Sign, control:
             entry.succeeded(Stored(confirmed=True))
 
     await dispatcher.in_turn(sign, clear if isinstance(control, ClearMemory) else obey)
+    return adjusted(sign, control)
+
+
+def adjusted(sign: Sign, control: Control) -> Sign:
+    """The sign once it has obeyed."""
     match control:
         case SetAddress(address):
             return sign.but(address=address)

@@ -1,5 +1,9 @@
 """Everything that one .signproj file holds."""
 
+from typing import Annotated
+
+from msgspec import Meta
+
 from signstudio.model.message import Message
 from signstudio.model.playlist import Playlist
 from signstudio.model.schedule import Rule
@@ -7,9 +11,23 @@ from signstudio.model.sign import Sign
 from signstudio.model.value import Value
 
 
+class ValueSource(Value, frozen=True):
+    """The file that a live value follows, on each PC where the user has switched that on."""
+
+    file: str
+    # Such as "B2". With none, the value is the file's whole text.
+    cell: str = ""
+    # With none, the first.
+    sheet: str = ""
+    # Takes the place of the last good value once the file has been unreadable for so long.
+    fallback: str = "--"
+    stale_minutes: Annotated[int, Meta(ge=1, le=10_080)] = 10
+
+
 class LiveValue(Value, frozen=True):
     name: str
     text: str = ""
+    source: ValueSource | None = None
 
 
 class Attachment(Value, frozen=True):

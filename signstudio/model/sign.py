@@ -6,6 +6,7 @@ from typing import Annotated, Literal
 from msgspec import Meta
 
 from signstudio.model import limits
+from signstudio.model.routine import Step
 from signstudio.model.style import FontName
 from signstudio.model.value import Value
 
@@ -65,6 +66,8 @@ class Sign(Value, frozen=True):
     memory: Annotated[int, Meta(ge=1)] = limits.DEFAULT_SIGN_MEMORY
     fonts: tuple[OwnFont, ...] = ()
     setup: Setup = Setup()
+    # Timed brightness and power, which the PC runs.
+    routine: tuple[Step, ...] = ()
 
     # A device, socket://host:port, rfc2217://host:port or "virtual".
     port: str = VIRTUAL_PORT

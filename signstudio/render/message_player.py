@@ -183,6 +183,13 @@ class Sequence:
     def text_at(self, elapsed: float, readings: Readings) -> str:
         return self._player(self._locate(elapsed)[0]).text(readings)
 
+    def same_place(self, before: "Sequence", elapsed: float) -> float:
+        """The time at which this is where `before` is, whose messages had other lengths."""
+        count, seconds = before._locate(elapsed)
+        passes, index = divmod(count, len(self.players))
+        passed = passes * self.duration if passes else 0.0
+        return passed + self._starts[index] + min(seconds, self.players[index].duration)
+
     def _player(self, count: int) -> MessagePlayer:
         return self.players[count % len(self.players)]
 

@@ -46,6 +46,8 @@ class ScriptPlayer:
         self._seconds = cache(self._pass_seconds)
         self._message = lru_cache(256)(self._open_message)
         self._sequence = lru_cache(MAX_WINDOWS)(self._open_sequence)
+        # By a window's name and opening, the seconds that a change of lengths has moved it on.
+        self._slips: dict[tuple[str, int], float] = {}
         self._origin = start.now
         self._shell = Shell(name, self._script, self._seconds, start.now)
 
@@ -58,21 +60,37 @@ class ScriptPlayer:
     def frame(self, elapsed: float, readings: Readings) -> Frame:
         windows = self._windows(elapsed, readings)
         if windows and self._fills_sign(top := windows[-1]) and (content := self._content(top)):
-            return content.frame(_age(top, elapsed), readings)
+            return content.frame(self._place(top, elapsed), readings)
         frame = blank(self._screen.width, self._screen.height)
         for window in windows:
-            self._paint(frame, window, _age(window, elapsed), readings)
+            self._paint(frame, window, self._place(window, elapsed), readings)
         return frame
 
     def text_at(self, elapsed: float, readings: Readings) -> str:
         """The words in each window, from the top left."""
         windows = sorted(self._windows(elapsed, readings), key=lambda w: (w.inside.y, w.inside.x))
         texts = (
-            content.text_at(_age(window, elapsed), readings)
+            content.text_at(self._place(window, elapsed), readings)
             for window in windows
             if (content := self._content(window))
         )
         return "\n".join(filter(None, texts))
+
+    def reread_messages(self, elapsed: float, readings: Readings) -> None:
+        """Each window goes on from where it is, though their lengths may have changed."""
+        windows = self._windows(elapsed, readings)
+        places = [(w, self._content(w), self._place(w, elapsed)) for w in windows]
+        for remembered in (self._seconds, self._message, self._sequence):
+            remembered.cache_clear()
+        self._shell.forget_lengths()
+        self._slips = {
+            (window.command.name, window.opened): new.same_place(old, place) - _age(window, elapsed)
+            for window, old, place in places
+            if old and (new := self._content(window))
+        }
+
+    def _place(self, window: OpenWindow, elapsed: float) -> float:
+        return _age(window, elapsed) + self._slips.get((window.command.name, window.opened), 0.0)
 
     def _windows(self, elapsed: float, readings: Readings) -> list[OpenWindow]:
         origin = readings.now - timedelta(seconds=elapsed)

@@ -102,6 +102,11 @@ class Shell:
         showing = (window for window in self._windows.values() if window.ends > target)
         return sorted(showing, key=lambda window: (window.look.zorder > 0, -window.look.zorder))
 
+    def forget_lengths(self) -> None:
+        """Files now take another time to play. What has been played stands."""
+        self._seconds.cache_clear()
+        self._visits.clear()
+
     def first_pass(self) -> Pass:
         """From the start until the script ends or has been round its loop.
 

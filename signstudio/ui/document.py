@@ -1,6 +1,6 @@
 """The open project: its one undo history, its file and whether it has changed."""
 
-from collections.abc import Hashable
+from collections.abc import Hashable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -8,6 +8,7 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from signstudio.model.project import Project
+from signstudio.model.value_edits import texts_of, with_texts
 
 _UNDO_STEPS = 1000
 
@@ -35,6 +36,8 @@ class Document(QObject):
         super().__init__()
         self.project = project
         self.path = path
+        # What live values have been set to since the project was opened. Undo leaves these be.
+        self._live: dict[str, str] = {}
         self.history = QUndoStack(self, undoLimit=_UNDO_STEPS)
         self.history.cleanChanged.connect(self.file_changed)
 
@@ -56,10 +59,22 @@ class Document(QObject):
         Edits in a row with the same `merge` key, such as those of one drag, become one step.
         """
         if project != self.project:
+            if project.values is not self.project.values:
+                texts = texts_of(project.values)
+                self._live = {n: t for n, t in self._live.items() if texts.get(n, t) == t}
             self.history.push(_Edit(self, project, text, merge, before, after or before))
 
+    def set_live(self, texts: Mapping[str, str], *, by_hand: bool = False) -> None:
+        """No undo step: undoing a typing slip must not turn a queue back. A file's is no edit."""
+        project = with_texts(self.project, texts)
+        if project is not self.project:
+            self._live |= texts
+            if by_hand:
+                self.history.resetClean()
+            self._show(project, None)
+
     def replace(self, project: Project, path: Path | None, *, modified: bool = False) -> None:
-        self.project, self.path = project, path
+        self.project, self.path, self._live = project, path, {}
         self.history.clear()
         if modified:
             self.history.resetClean()
@@ -70,14 +85,14 @@ class Document(QObject):
     def mark_saved(self, path: Path, project: Project) -> None:
         """`project` is what was written: the user may have typed on meanwhile."""
         self.path = path
-        if project is self.project:
+        if project is self.project or with_texts(project, self._live) == self.project:
             self.history.setClean()
         else:
             self.history.resetClean()
         self.file_changed.emit()
 
     def _show(self, project: Project, focus: Focus | None) -> None:
-        self.project = project
+        self.project = with_texts(project, self._live) if self._live else project
         self.changed.emit()
         if focus:
             self.revealed.emit(focus)

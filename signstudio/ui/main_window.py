@@ -24,6 +24,7 @@ from signstudio.ui.common.widgets import (
 from signstudio.ui.help.menu import HelpMenu
 from signstudio.ui.preview.bar import PreviewBar
 from signstudio.ui.problems.bar import ProblemBar
+from signstudio.ui.running.in_window import Running
 from signstudio.ui.safety.safety_net import SafetyNet
 from signstudio.ui.sending.in_window import Sending
 from signstudio.ui.shell.drops import FileDrops
@@ -58,10 +59,11 @@ class MainWindow(QMainWindow):
         self.drops.accept([SUFFIX], lambda paths: self.files.start_opening(paths[0]))
         self.exchange = Exchange(self)
         self.sending = Sending(self)
+        self.running = Running(self)
         self.preview = PreviewBar(workspace)
         self.problems = ProblemBar(workspace, self.screens.offers_for)
         self._title, self._edited = ElidedLabel(role="title"), label(role="hint")
-        middle = row(self.screens.rail, self.screens, spacing=0)
+        middle = row(self.screens.rail, self.screens, self.running.side, spacing=0)
         body = column(self._header(), self.notices, middle, self.preview, self.problems, spacing=0)
         body.insertWidget(1, self.sending.strips)
         body.setStretchFactor(middle, 1)
@@ -104,6 +106,7 @@ class MainWindow(QMainWindow):
         layout = row(
             *tools, divider(), self._title, self._edited, STRETCH, spacing=4, margins=(10, 4, 14, 6)
         )
+        layout.addWidget(self.running.values_button)
         layout.addWidget(self.sending.bar)
         layout.insertSpacing(4, 8)
         layout.insertSpacing(6, 4)
@@ -113,6 +116,7 @@ class MainWindow(QMainWindow):
         view = self.menus.view
         first = view.actions()[0]
         view.insertActions(first, list(self.screens.switches.values()))
+        view.insertAction(first, self.running.values_action)
         view.insertSeparator(first)
         next_part = action(self, self.tr("&Next part of the window"), self._next_region, "", "F6")
         view.addActions([self.preview.play_action, self.problems.next_action, next_part])
@@ -120,6 +124,8 @@ class MainWindow(QMainWindow):
 
     def _next_region(self) -> None:
         regions = [*self.screens.current.regions(), self.preview.scrubber, *self.problems.regions()]
+        if self.running.side.isVisible():
+            regions.append(self.running.panel.first_control)
         regions = [region for region in regions if region.isVisible()]
         here = next((i for i, region in enumerate(regions) if region.hasFocus()), -1)
         regions[(here + 1) % len(regions)].setFocus(Qt.FocusReason.TabFocusReason)

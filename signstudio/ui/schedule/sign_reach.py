@@ -50,6 +50,9 @@ class SignReach(QWidget):
             name = self.tr("{}: needs this PC on").format(sign.name)
             note = self.tr("It cannot keep this schedule by itself. Leave SignStudio running.")
             return Item("monitor", "warning", name, note)
+        if sign.routine:
+            name = self.tr("{}: needs this PC on").format(sign.name)
+            return Item("monitor", "warning", name, self.tr("This PC runs its timers."))
         name = self.tr("{}: runs on the sign").format(sign.name)
         if show.valid_until:
             when = Words(self._workspace.clock().date()).moment(show.valid_until)

@@ -70,7 +70,7 @@ class Display:
             return self._player, elapsed
         if isinstance(self._player, ScriptPlayer) and all(n.endswith(".var") for n in changed):
             self._files.forget(changed)
-            self._player.reread_messages()
+            self._player.reread_messages(elapsed, readings)
             return self._player, elapsed
         if self._player is not None and self._texts and 0 < self._player.duration < math.inf:
             # A new value may change the length of a pass; the place within this pass is kept.

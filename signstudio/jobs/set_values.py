@@ -1,0 +1,63 @@
+"""Sets live values from a script, beside whatever else is running the same signs."""
+
+import asyncio
+from collections.abc import Mapping
+from contextlib import suppress
+from pathlib import Path
+
+from signstudio.errors import SignStudioError
+from signstudio.files.safety.saving import ChangedOnDiskError, load_with_fingerprint, save_safely
+from signstudio.jobs.dispatcher import Dispatcher
+from signstudio.jobs.send_values import send_values
+from signstudio.link.link import LinkError
+from signstudio.model.project import Project
+from signstudio.model.sign import Sign
+from signstudio.model.value_edits import texts_of, with_texts
+from signstudio.signs.driver import Stored
+
+_SAVE_TRIES = 5
+# A runner holds the port only for a moment at a time.
+_PORT_PAUSES = (0.2, 0.4, 0.8)
+
+
+def save_values(path: Path, texts: Mapping[str, str]) -> tuple[Project, dict[str, str]]:
+    """The project as saved, and the texts under the names as it spells them."""
+
+    def attempt() -> tuple[Project, dict[str, str]]:
+        before, fingerprint = load_with_fingerprint(path)
+        spelled = {_spelled(before, name): text for name, text in texts.items()}
+        project = with_texts(before, spelled)
+        if project is not before:
+            save_safely(project, path, fingerprint)
+        return project, spelled
+
+    for _ in range(_SAVE_TRIES):
+        with suppress(ChangedOnDiskError):
+            return attempt()
+    return attempt()
+
+
+async def send_only(
+    dispatcher: Dispatcher, project: Project, sign: Sign, texts: Mapping[str, str]
+) -> Stored:
+    """Every other value stays as this PC last sent it, which may be newer than the project."""
+
+    async def attempt() -> Stored:
+        last = dispatcher.history.last_success(sign)
+        on_sign = texts_of(last.values) if last else {}
+        return await send_values(dispatcher, with_texts(project, {**on_sign, **texts}), sign)
+
+    for pause in _PORT_PAUSES:
+        with suppress(LinkError):
+            return await attempt()
+        await asyncio.sleep(pause)
+    return await attempt()
+
+
+def _spelled(project: Project, name: str) -> str:
+    known = texts_of(project.values)
+    alike = [name] if name in known else [k for k in known if k.casefold() == name.casefold()]
+    if len(alike) != 1:
+        has = ", ".join(f'"{other}"' for other in known) or "none"
+        raise SignStudioError(f'The project has no live value called "{name}". It has {has}.')
+    return alike[0]

@@ -1,0 +1,1 @@
+"""What the window keeps doing for signs once they have been sent to."""

@@ -1,0 +1,58 @@
+"""The icon that stands in for the window while signs are kept running."""
+
+from collections.abc import Callable
+
+from PySide6.QtCore import QEvent, QObject, Qt
+from PySide6.QtGui import QIcon
+from PySide6.QtWidgets import QMenu, QSystemTrayIcon, QWidget
+
+from signstudio.assets import APP_ICON
+from signstudio.ui.common.widgets import action
+
+
+class Tray(QSystemTrayIcon):
+    def __init__(self, window: QWidget, show_values: Callable[[], None]) -> None:
+        super().__init__(QIcon(str(APP_ICON)), window)
+        self._window = window
+        menu = QMenu(window)
+        for text, then in (
+            (self.tr("&Open SignStudio"), None),
+            (self.tr("Live &values"), show_values),
+            (self.tr("&Quit…"), window.close),
+        ):
+            menu.addAction(action(menu, text, self._opening(then)))
+        self.setContextMenu(menu)
+        self.activated.connect(self._clicked)
+        self.messageClicked.connect(self._opening(None))
+        window.installEventFilter(self)
+
+    def take_over(self, text: str) -> None:
+        self.setToolTip(text)
+        self.show()
+        self._window.hide()
+        self.showMessage(text, self.tr("Click its icon to open it again."))
+
+    def warn(self, text: str) -> None:
+        if self.isVisible():
+            self.showMessage("SignStudio", text, QSystemTrayIcon.MessageIcon.Warning)
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.Show:
+            self.hide()
+        return False
+
+    def _clicked(self, reason: QSystemTrayIcon.ActivationReason) -> None:
+        if reason is not QSystemTrayIcon.ActivationReason.Context:
+            self._opening(None)()
+
+    def _opening(self, then: Callable[[], object] | None) -> Callable[[], None]:
+        def open_window() -> None:
+            window = self._window
+            window.setWindowState(window.windowState() & ~Qt.WindowState.WindowMinimized)
+            window.show()
+            window.raise_()
+            window.activateWindow()
+            if then:
+                then()
+
+        return open_window

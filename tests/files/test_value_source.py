@@ -1,0 +1,61 @@
+import openpyxl
+import pytest
+
+from signstudio.files.disk import FileError
+from signstudio.files.value_source import read_value
+from signstudio.model.project import ValueSource
+
+
+def read(tmp_path, data, cell="", name="a.csv"):
+    (tmp_path / name).write_bytes(data)
+    return read_value(ValueSource(str(tmp_path / name), cell))
+
+
+@pytest.mark.parametrize(
+    ("data", "cell", "value"),
+    [
+        (b"Tea,2\r\nSoup,3.50\r\n", "B2", "3.50"),
+        (b"Tea;2,20\nSoup;3,50\n", "b2", "3,50"),
+        (b'Tea,"a;b"\nSoup,c;d\n', "B2", "c;d"),
+        (b"sep=;\nTea;2\n", "$B$1", "2"),
+        (b"Prices\n\nTea,007", "B3", "007"),
+        ("Café\t€3\r\n".encode("utf-16"), "B1", "€3"),
+        ("Café\r\nopen\r\n".encode("cp1252"), "", "Café open"),
+        (b"\xef\xbb\xbf 42\x07\n", "", "42"),
+    ],
+)
+def test_text_as_people_save_it(tmp_path, data, cell, value):
+    assert read(tmp_path, data, cell) == value
+
+
+@pytest.mark.parametrize(
+    ("data", "cell", "cause"),
+    [
+        (b"", "", "a.csv is empty"),
+        (b" \r\n", "", "a.csv is empty"),
+        (b"Tea,2\nSou", "B2", "Cell B2 of a.csv is empty"),
+        (b'Tea,"2', "B1", "not closed"),
+        (b"Tea,#REF!", "B1", "holds #REF!"),
+        (b"Tea,2", "2B", "not a cell"),
+        (b"\0\0\0\0\0", "", "not a text file"),
+        (b"x" * 1001, "", "1,000 characters"),
+    ],
+)
+def test_what_is_not_a_value_is_named(tmp_path, data, cell, cause):
+    with pytest.raises(FileError, match=cause):
+        read(tmp_path, data, cell)
+
+
+def test_a_workbook_whole_and_half_written(tmp_path):
+    book, path = openpyxl.Workbook(), tmp_path / "a.xlsx"
+    book.active["A1"] = 0.1 + 0.2
+    book.create_sheet("Queue")["AA3"] = 42.0
+    book.save(path)
+    assert read_value(ValueSource(str(path), "A1")) == "0.3"
+    assert read_value(ValueSource(str(path), "AA3", "queue")) == "42"
+    with pytest.raises(FileError, match='It has "Sheet", "Queue"'):
+        read_value(ValueSource(str(path), "A1", "Prices"))
+    whole = path.read_bytes()
+    for length in (2, 100, len(whole) - 30):
+        with pytest.raises(FileError, match=r"a\.xlsx"):
+            read(tmp_path, whole[:length], "A1", "a.xlsx")

@@ -7,8 +7,8 @@ from signstudio.link.direct_link import DirectLink
 from signstudio.link.link import LinkError
 from signstudio.link.opening import sets_speed
 from signstudio.model.sign import VIRTUAL_PORT, Sign
-from signstudio.signs.controls import Control, SetBaud
-from signstudio.signs.driver import Driver, FileKeeper, Searcher, ValueKeeper
+from signstudio.signs.controls import Control, SetBaud, Tone
+from signstudio.signs.driver import Beeper, Driver, FileKeeper, Searcher, ValueKeeper
 from signstudio.signs.families import family_of
 from signstudio.signs.reports import Report
 
@@ -24,6 +24,7 @@ class Abilities:
     live_values: bool
     # The baud rates to offer, slowest first.
     speeds: tuple[int, ...]
+    tones: frozenset[Tone]
 
 
 def abilities_of(sign: Sign) -> Abilities:
@@ -35,6 +36,7 @@ def abilities_of(sign: Sign) -> Abilities:
         isinstance(driver, FileKeeper),
         isinstance(driver, ValueKeeper),
         family_of(sign).bauds,
+        driver.tones if isinstance(driver, Beeper) else frozenset(),
     )
 
 

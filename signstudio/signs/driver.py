@@ -10,7 +10,7 @@ from datetime import datetime
 from typing import TYPE_CHECKING, NamedTuple, Protocol, TypeVar, runtime_checkable
 
 from signstudio.model.sign import Checksum, ColorDepth, Sign
-from signstudio.signs.controls import Control
+from signstudio.signs.controls import Control, Tone
 from signstudio.signs.reports import Report
 
 if TYPE_CHECKING:
@@ -128,6 +128,15 @@ class Searcher(Protocol):
 
     async def search(self, every_address: bool, progress: OnProgress) -> list[Identity]:
         """The signs that answer at the link's present speed."""
+
+
+@runtime_checkable
+class Beeper(Protocol):
+    """A driver that takes SoundBeep."""
+
+    @property
+    def tones(self) -> frozenset[Tone]:
+        """The sounds that the sign itself has."""
 
 
 @runtime_checkable

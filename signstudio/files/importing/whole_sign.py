@@ -9,7 +9,8 @@ from signstudio.files.importing.draft import Draft
 from signstudio.files.importing.sign_file import draft_of
 from signstudio.model.sign import Sign
 from signstudio.signs.mcs.message.codes import PICTURE_TYPES
-from signstudio.signs.mcs.names import AUTORUN, DEFAULT_TEXT
+from signstudio.signs.mcs.names import AUTORUN
+from signstudio.signs.mcs2.order import texts_in
 
 
 def draft_of_sign(files: Mapping[str, bytes], sign: Sign, now: datetime) -> Draft:
@@ -22,7 +23,10 @@ def draft_of_sign(files: Mapping[str, bytes], sign: Sign, now: datetime) -> Draf
             bundle.pictures[name] = data
         elif extension == "var" or (extension in ("txt", "sh") and data.strip(b"\0 \r\n")):
             bundle.texts[name] = data.decode(encoding, "replace")
-    bundle.roots = [name for name in (AUTORUN, DEFAULT_TEXT) if name in bundle.texts][:1]
+    playing = (AUTORUN,) if AUTORUN in bundle.texts else dict.fromkeys(texts_in(files))
+    bundle.roots = [name for name in playing if name in bundle.texts]
+    # Things that are due together take turns in the project's order.
+    bundle.texts = {name: bundle.texts[name] for name in bundle.roots} | bundle.texts
     bundle.named_by_scripts.update(bundle.texts)
     # The name is the folder by which two signs' files are told apart.
     draft = draft_of(bundle, f"{sign.id}/{AUTORUN}", sign, now)

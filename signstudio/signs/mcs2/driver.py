@@ -45,6 +45,7 @@ _REPORTS = frozenset({reports.SignTime, reports.MemoryUse, reports.Versions})
 class Mcs2Driver(McsDriver):
     controls = _CONTROLS
     reports = _REPORTS
+    tones = frozenset(Tone) - {*_NEAREST_TONES, *(beep.tone for beep in _ENDLESS_BEEPS)}
     _can_store = staticmethod(can_store)
     _disk: WholeFiles
 

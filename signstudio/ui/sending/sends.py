@@ -125,7 +125,7 @@ class Sends(QObject):
         except SignStudioError as error:
             batch.failed.append(sign)
             if len(batch.failed) <= _TOLD_FAILURES:
-                in_place = errand.in_place and self._again(errand.in_place, [sign])
+                in_place = self._again(errand.in_place, [sign]) if errand.in_place else None
                 desk.remedies.explain(sign, error, batch.era, self._again(errand, [sign]), in_place)
         else:
             batch.results.append(result)

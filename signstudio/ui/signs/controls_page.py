@@ -12,6 +12,7 @@ from signstudio.signs.controls import Control, Tone
 from signstudio.signs.reports import SignTime
 from signstudio.ui.common.units import duration_text
 from signstudio.ui.common.widgets import STRETCH, button, column, described, label
+from signstudio.ui.running.timers import Timers
 from signstudio.ui.safety.wording import moment_text
 from signstudio.ui.sending.desk import Desk
 from signstudio.ui.signs.fields import Choice, Form, Number
@@ -44,6 +45,8 @@ class ControlsPage(SignPage):
         for kind, title, build in rows:
             if kind in self.can.controls:
                 form.add(title, *build())
+        if {controls.SetPower, controls.SetBrightness} & self.can.controls:
+            form.add(self.tr("Timers"), Timers(desk, self.sign.id))
         form.add(self.tr("Upkeep"), *self._upkeep())
         self.setLayout(column(form, STRETCH))
 
@@ -142,12 +145,13 @@ class ControlsPage(SignPage):
             Tone.PULSING: self.tr("Pulsing"),
             Tone.ON: self.tr("Until silenced"),
         }
-        tone, beep = Choice(self.tr("Sound"), tones.items()), controls.SoundBeep
-        return (
-            tone,
-            self._button(self.tr("Beep"), lambda: beep(tone.value), self.tr("It beeped.")),
-            self._button(self.tr("Silence"), lambda: beep(Tone.OFF), self.tr("It is silent.")),
-        )
+        sounds = (sound for sound in tones.items() if sound[0] in self.can.tones)
+        tone, beep = Choice(self.tr("Sound"), sounds), controls.SoundBeep
+        parts = tone, self._button(self.tr("Beep"), lambda: beep(tone.value), self.tr("It beeped."))
+        if Tone.OFF not in self.can.tones:
+            return parts
+        silent = self.tr("It is silent.")
+        return *parts, self._button(self.tr("Silence"), lambda: beep(Tone.OFF), silent)
 
     def _stopwatch(self) -> Row:
         which = Choice(self.tr("Stopwatch"), ((n, self.tr("No. {}").format(n)) for n in range(10)))

@@ -5,6 +5,7 @@ from contextlib import suppress
 
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import (
+    QButtonGroup,
     QCheckBox,
     QComboBox,
     QLineEdit,
@@ -60,8 +61,10 @@ class RouteChooser(QWidget):
         ):
             pages.addWidget(Panel(layout, role=""))
         self.setLayout(column(row(*self._ways, STRETCH, spacing=16), pages))
+        group = QButtonGroup(self)
         for index, way in enumerate(self._ways):
-            way.toggled.connect(lambda on, index=index: on and pages.setCurrentIndex(index))
+            group.addButton(way, index)
+        group.idToggled.connect(lambda: pages.setCurrentIndex(group.checkedId()))
         self._load(sign)
         for signal in (
             *(way.toggled for way in self._ways),

@@ -5,6 +5,7 @@ from functools import partial
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QScrollArea, QTabBar, QWidget
 
+from signstudio.files.send_history import Kind
 from signstudio.jobs.abilities import abilities_of
 from signstudio.jobs.send_status import State
 from signstudio.model.finding import Finding, Problem
@@ -115,8 +116,8 @@ class SignsScreen(ScreenWidget):
         sign = self._workspace.sign
         can = abilities_of(sign)
         with silently(self.tabs):
-            for kind, there in ((ReadingsPage, bool(can.reports)), (BackupPage, can.files)):
-                self.tabs.setTabVisible([*self._kinds].index(kind), there)
+            for tab, there in ((ReadingsPage, bool(can.reports)), (BackupPage, can.files)):
+                self.tabs.setTabVisible([*self._kinds].index(tab), there)
         kind = [*self._kinds][self.tabs.currentIndex()]
         made_for = (kind, self._desk.era, sign.id, sign.family, sign.port)
         if self.page is None or made_for != self._made_for:
@@ -154,7 +155,9 @@ class SignsScreen(ScreenWidget):
             parts = [f"{parts[0]}.", status.cause, last.format(when)]
         self.standing.setText(" ".join(filter(None, parts)))
         set_role(self.standing, "complaint" if failed else "hint")
-        self._retry.setVisible(failed)
+        # Retry sends the messages, which is not what a failed urgent message or restore needs.
+        records = self._desk.dispatcher.history.finished(sign) if failed else []
+        self._retry.setVisible(bool(records) and records[0].kind is Kind.SHOW)
         self.listing.refresh()
         self.page.jobs_changed()
 

@@ -41,6 +41,7 @@ def test_silent_and_missing_ports_hold_up_no_other_sign(open_app, qtbot, tmp_pat
     assert controls(window, "Find my sign")
     click(window, "See why")
     assert "There is no port" in window.screens.current.standing.text()
+    assert controls(window.screens.current, "Retry")
 
 
 def test_a_busy_port_is_named_and_retry_works_once_it_is_free(open_app, qtbot):

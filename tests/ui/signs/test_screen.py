@@ -6,6 +6,7 @@ import pytest
 from PySide6.QtWidgets import QLabel, QMessageBox
 
 from signstudio.model.naming import title_of
+from signstudio.model.playable import Playable
 from signstudio.model.sign import ColorDepth, Glyph, Sign
 from signstudio.signs.families import FAMILIES
 from tests.support.inserting import choose
@@ -279,3 +280,32 @@ def test_one_of_a_hundred_signs_is_found_and_removed(open_app):
     click(window, "Undo")
     assert (window.workspace.project.signs, window.workspace.sign.id) == (signs, "s73")
     assert window.minimumSizeHint().width() <= 1024
+
+
+@pytest.mark.parametrize("family", ["mcs", "mcs2"])
+def test_what_was_sent_can_be_brought_into_another_project_and_plays(open_app, qtbot, family):
+    project = project_of("One", "Two").but(signs=of_kind(family).signs)
+    sign = virtual_of(project.signs[0])
+    with served_on_tcp(sign) as port:
+        signs = (project.signs[0].but(port=port),)
+        do(qtbot, open_app(project.but(signs=signs)), "Send")
+        window = open_app(project_of().but(signs=signs))
+        open_tab(window, "Backup")
+        do(qtbot, window, "Bring into the project")
+    project = window.workspace.project
+    playable = Playable(project)
+    playing = playable.messages_of(*(rule.plays for rule in playable.rules))
+    assert [title_of(project.message(id)) for id in playing] == ["One", "Two"]
+
+
+def test_an_older_sign_offers_only_the_beeps_and_readings_that_it_has(open_app, qtbot):
+    window = open_app(of_kind("mcs2"))
+    open_tab(window, "Controls")
+    assert control(window, "Sound").count() == 4
+    assert not controls(window, "Silence")
+    do(qtbot, window, "Beep")
+    assert notices(window) == "Lobby: It beeped."
+    open_tab(window, "Readings")
+    do(qtbot, window, "Ask the sign")
+    assert "free" in words(window)
+    assert "Fans" not in words(window)

@@ -12,7 +12,7 @@ from typing import cast
 from signstudio.link.link import Link
 from signstudio.link.timing import line_seconds
 from signstudio.model.sign import Sign
-from signstudio.signs.controls import Control
+from signstudio.signs.controls import Control, Tone
 from signstudio.signs.driver import (
     Identity,
     OnProgress,
@@ -41,6 +41,7 @@ class McsDriver:
     controls = orders.CONTROLS
     reports = frozenset(READERS)
     speeds = identity.SPEEDS
+    tones = frozenset(Tone)
     _can_store = staticmethod(is_file_name)
 
     def __init__(self, link: Link, sign: Sign) -> None:

@@ -1,6 +1,7 @@
 """The text of clocks, counters, sensors, stopwatches and live values."""
 
 from datetime import datetime, timedelta
+from functools import lru_cache
 
 from signstudio.model.inline import (
     Clock,
@@ -37,10 +38,7 @@ _SECOND = timedelta(seconds=1)
 def field_text(field: Field, readings: Readings, charset: Charset) -> str:
     match field:
         case Clock():
-            return "".join(
-                fold(part, charset) if isinstance(part, str) else _time_part(part, readings.now)
-                for part in field.parts
-            )
+            return _clock(field, readings.now.replace(microsecond=0), charset)
         case TimeCounter():
             return _time_counter(field, readings.now)
         case RunningCounter():
@@ -52,6 +50,15 @@ def field_text(field: Field, readings: Readings, charset: Charset) -> str:
             return _stopwatch(field.format, readings.stopwatches[field.index])
         case Variable():
             return fold(readings.values.get(field.name, ""), charset)
+
+
+# Every frame asks, but the answer changes only once a second.
+@lru_cache(maxsize=256)
+def _clock(clock: Clock, now: datetime, charset: Charset) -> str:
+    return "".join(
+        fold(part, charset) if isinstance(part, str) else _time_part(part, now)
+        for part in clock.parts
+    )
 
 
 def _time_part(part: TimePart, now: datetime) -> str:

@@ -35,7 +35,7 @@ EFFECT_GROUPS = {
     "Shutter": (("shutter",), "Blinds, louvres, chequers and irises open on the new page."),
     "Others": (
         ("jump", "snow", "random", "shoot", "explode", "pac", "auto"),
-        "Auto picks a transition for each page.",
+        "Auto picks a transition for each page. A real sign picks at random, so it will differ.",
     ),
 }
 

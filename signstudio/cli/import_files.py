@@ -1,7 +1,6 @@
 """`signstudio import`: makes a project from files, or adds them to one."""
 
 import time
-from collections import Counter
 from datetime import datetime, tzinfo
 from pathlib import Path
 from typing import Any
@@ -22,13 +21,14 @@ from signstudio.cli.options import (
 )
 from signstudio.errors import SignStudioError
 from signstudio.files.disk import make_folder
-from signstudio.files.importing.apply import Changes, apply_draft, changes_between
-from signstudio.files.importing.draft import Choices
-from signstudio.files.importing.reader import read_import
+from signstudio.files.importing.apply import Changes, apply_draft, at_stake, changes_between
+from signstudio.files.importing.draft import Choices, Draft
+from signstudio.files.importing.reader import distinct_names, read_import
 from signstudio.files.importing.tables.dates import DateOrder
 from signstudio.files.project_file import load_project
 from signstudio.files.safety.locks import holders_of
 from signstudio.files.safety.saving import fingerprint_of, save_safely
+from signstudio.model.naming import title_of
 from signstudio.model.project import Project
 from signstudio.model.project_edits import put_sign, without_unused_attachments
 from signstudio.model.sign import Sign
@@ -67,6 +67,12 @@ def _zone(ctx: click.Context, param: Any, name: str | None) -> tzinfo | None:
     help="The sign's time zone, for calendars; else this PC's.",
 )
 @click.option("--anyway", is_flag=True, help="Import the rest when some rows have problems.")
+@click.option(
+    "--update/--add",
+    "replaces",
+    default=None,
+    help="Whether a file is a corrected copy of a namesake that came from elsewhere.",
+)
 @now_option
 def import_files(
     paths: tuple[Path, ...],
@@ -79,6 +85,7 @@ def import_files(
     encoding: str | None,
     zone: tzinfo | None,
     anyway: bool,
+    replaces: bool | None,
     now: datetime | None,
 ) -> None:
     """Make a project, or add to one, from files.
@@ -93,14 +100,16 @@ def import_files(
     fingerprint = fingerprint_of(output)
     project = _project_for(output, family, size)
     summaries = []
-    for path, name in _named(paths).items():
+    for path, name in distinct_names(paths).items():
         draft = read_import(path, project.signs[0], current(now), choices, name=name)
         report_remarks(draft)
         if draft.blocked:
             raise SignStudioError("Nothing was imported.")
         if draft.bad_rows and not anyway:
             raise SignStudioError("Nothing was imported. Correct the file, or add --anyway.")
-        before, project = project, apply_draft(project, draft)
+        if replaces is None:
+            _refuse_to_guess(project, draft)
+        before, project = project, apply_draft(project, draft, replaces=bool(replaces))
         summaries.append(f"{name}: {_in_words(changes_between(before, project))}.")
     make_folder(output.parent)
     for holder in holders_of(output, time.time()):
@@ -123,14 +132,17 @@ def _project_for(path: Path, family: str | None, size: tuple[int, int] | None) -
     return put_sign(project, sized(sign, size))
 
 
-def _named(paths: tuple[Path, ...]) -> dict[Path, str]:
-    """Files of one name from several folders must not be taken for versions of each other."""
-    distinct = {path.resolve(): path for path in paths}
-    names = Counter(path.name.casefold() for path in distinct.values())
-    return {
-        path: f"{full.parent.name}/{path.name}" if names[path.name.casefold()] > 1 else path.name
-        for full, path in distinct.items()
-    }
+def _refuse_to_guess(project: Project, draft: Draft) -> None:
+    if not (ids := at_stake(project, draft)):
+        return
+    first = project.message(ids[0]) or project.playlist(ids[0])
+    assert first
+    others = f" and {len(ids) - 1:,} more" if ids[1:] else ""
+    raise SignStudioError(
+        f"Nothing was imported. {draft.file} may be a corrected copy of a file that came from "
+        "another folder or under another name. If so, add --update, which changes or removes "
+        f'"{title_of(first)}"{others}. To keep both, add --add.'
+    )
 
 
 def _in_words(changes: Changes) -> str:

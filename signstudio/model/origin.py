@@ -1,4 +1,4 @@
-"""Where an imported message came from, so that importing the file again updates it."""
+"""Where an imported message or playlist came from, so that importing the file again updates it."""
 
 from signstudio.model.value import Value
 
@@ -8,3 +8,5 @@ class Origin(Value, frozen=True):
     file: str
     # Stands for the text that the file gave, which may since have been edited.
     key: str = ""
+    # Stands for its folder, to tell it from a namesake. No path can be read from it.
+    folder: str = ""

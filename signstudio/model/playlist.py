@@ -5,6 +5,7 @@ from typing import Annotated
 from msgspec import Meta
 
 from signstudio.model.geometry import WHOLE_SIGN, Rect
+from signstudio.model.origin import Origin
 from signstudio.model.style import Rgb
 from signstudio.model.value import Value
 
@@ -61,6 +62,7 @@ class Playlist(Value, frozen=True):
     files: tuple[ScriptFile, ...] = ()
     # The messages that stopped playing on their own on joining a playlist, and will again.
     borrowed: tuple[str, ...] = ()
+    origin: Origin | None = None
 
     def uses(self) -> tuple[str, ...]:
         """The ids of the messages and playlists that it plays, and the names of its pictures."""

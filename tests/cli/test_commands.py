@@ -74,7 +74,21 @@ def test_files_of_one_name_from_two_folders_are_both_added():
         Path(folder).mkdir()
         Path(folder, "A.txt").write_text(folder)
     run("import hall/A.txt gate/A.txt -o p.signproj")
-    assert titles(load_project("p.signproj")) == ["hall", "gate"]
+    Path("gate/A.txt").write_text("corrected")
+    run("import gate/A.txt -o p.signproj")
+    assert titles(load_project("p.signproj")) == ["hall", "corrected"]
+
+
+@pytest.mark.parametrize(("flag", "result"), [("--update", ["New"]), ("--add", ["Old", "New"])])
+def test_a_namesake_from_another_folder_is_refused_with_the_flags_that_settle_it(flag, result):
+    project_from("Old")
+    Path("mail").mkdir()
+    Path("mail/m.txt").write_text("New")
+    refusal = run("import mail/m.txt -o p.signproj", exits=1).stderr
+    assert '--update, which changes or removes "Old"' in refusal
+    run(f"import mail/m.txt -o p.signproj {flag}")
+    assert "no change" in run("import mail/m.txt -o p.signproj").stdout
+    assert titles(load_project("p.signproj")) == result
 
 
 def test_ambiguous_dates_are_refused_with_the_flag_that_settles_them():
@@ -200,13 +214,15 @@ def test_export_replaces_an_earlier_export_and_nothing_else():
 
 
 def test_an_export_from_another_pc_is_replaced_too():
-    project_from("Old")
+    project_from("Old ^NX ^N$SERVING$")
     run("export p.signproj -o out")
+    assert sum(name.endswith(".var") for name in files_in("out")) == 2
+    Path("out/mine.var").write_bytes(b"mine")
     for record in (data_folder() / "exports").iterdir():
         record.unlink()
     project_from("New")
     run(f"export p.signproj -o out {AT_NOW}")
-    assert files_in("out") == sent_files()
+    assert files_in("out") == sent_files() | {"mine.var": b"mine"}
 
 
 def test_export_does_not_overwrite_a_hand_written_script():

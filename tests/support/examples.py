@@ -18,13 +18,16 @@ from signstudio.model.geometry import Rect
 from signstudio.model.message import Align, Area, Message, Page, Zone
 from signstudio.model.origin import Origin
 from signstudio.model.playlist import Background, Border, Clip, Playlist, ScriptFile, Track
-from signstudio.model.project import Attachment, LiveValue, Project
+from signstudio.model.project import Attachment, LiveValue, Project, ValueSource
+from signstudio.model.routine import Step
 from signstudio.model.schedule import Rule
 from signstudio.model.sign import Checksum, ColorDepth, Glyph, OwnFont, Setup, Sign
 from signstudio.model.style import Style
+from tests.support.stored_fields import stored_fields
 
 EXAMPLES = Path(__file__).parent.parent / "files" / "examples"
 PROJECT_FILE = EXAMPLES / "format-1.signproj"
+FIELDS_FILE = EXAMPLES / "format-1.txt"
 SETTINGS_FILE = EXAMPLES / "settings.json"
 NOTICES_FILE = EXAMPLES / "notices.csv"
 
@@ -63,6 +66,7 @@ def full_settings():
 
 
 def full_project():
+    origin = Origin("notices.csv", "0123456789ab", "ba9876543210")
     return Project(
         signs=(
             Sign("lobby", "Lobby"),
@@ -82,12 +86,13 @@ def full_project():
                 checksum=Checksum.CRC16,
                 groups=("Outside",),
                 skips=("plain",),
+                routine=(Step(at=time(19), does="brightness", percent=40, weekdays=(5, 6)),),
             ),
             Sign("till", "Till", "pole", 120, 16, setup=Setup(2, 3, 60, Glyph("~", 0x1F), True)),
         ),
         messages=(
             Message("plain", pages=(Page((Area((inline.Run("Café ^C $5 😀"),)),)),)),
-            Message("rich", "Everything", _pages(), False, Origin("notices.csv", "0123456789ab")),
+            Message("rich", "Everything", _pages(), False, origin),
             Message(
                 "effects",
                 pages=tuple(Page((Area((inline.Run(e.value),), effect=e),)) for e in Effect),
@@ -108,7 +113,7 @@ def full_project():
                 priority=9,
             ),
         ),
-        values=(LiveValue("SERVING", "42"),),
+        values=(LiveValue("SERVING", "42", ValueSource("queue.xlsx", "B2", "Desk", "Ask us", 30)),),
         attachments=(
             Attachment("dot.gif", _RED_DOT),
             Attachment("source.gif", _RED_DOT),
@@ -177,12 +182,16 @@ def _playlists():
             script="again:\nwindow A {0,0,32,32} run {A.txt} once\nwait A\ngoto again\n",
             enabled=False,
             files=files,
+            origin=Origin("hand.sh"),
         ),
     )
 
 
 def main():
     save_project(full_project(), PROJECT_FILE)
+    # What was promised once is never struck out.
+    fields = stored_fields().union(FIELDS_FILE.read_text().splitlines())
+    FIELDS_FILE.write_text("".join(f"{line}\n" for line in sorted(fields)))
     with tempfile.TemporaryDirectory() as home:
         os.environ["SIGNSTUDIO_HOME"] = home
         save_settings(full_settings())

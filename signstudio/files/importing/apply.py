@@ -1,27 +1,28 @@
 """Puts a draft into a project. Importing a file again updates what it brought."""
 
-import re
-from collections import deque
-from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import dataclass
-from difflib import SequenceMatcher
-from pathlib import PurePosixPath
 
 from signstudio.files.disk import FileError
 from signstudio.files.importing.draft import Draft, key_of
+from signstudio.files.importing.matching import (
+    Schedules,
+    brought_by,
+    brought_by_namesake,
+    is_edited,
+    matches,
+)
 from signstudio.files.importing.notice import ALWAYS, Notice, applied, text_of
+from signstudio.files.importing.placing import placed_content, shown_by
 from signstudio.files.validation import count_fault
 from signstudio.model.inline import Include
 from signstudio.model.message import Message
 from signstudio.model.origin import Origin
 from signstudio.model.playlist import Playlist
+from signstudio.model.playlist_rules import with_own_rules
 from signstudio.model.project import Project
 from signstudio.model.project_edits import attach
 from signstudio.model.schedule import Rule
-
-Schedules = dict[str, tuple[Rule, ...]]
-
-_SIMILAR = 0.6
 
 
 @dataclass(frozen=True)
@@ -33,14 +34,45 @@ class Changes:
     removed: tuple[str, ...]
 
 
-def apply_draft(project: Project, draft: Draft) -> Project:
-    """Adds what the draft understood. Raises FileError if the project would pass a limit."""
-    result = _with_content(project, draft.content)
-    if draft.notices:
-        result = _with_notices(result, draft)
+def apply_draft(project: Project, draft: Draft, *, replaces: bool = False) -> Project:
+    """Adds what the draft understood. Raises FileError if the project would pass a limit.
+
+    What a file of this name in another folder brought stays, unless this one `replaces` it.
+    """
+    result = _applied(project, draft, replaces)
     if fault := count_fault(len(result.messages), len(result.rules)):
         raise FileError(f"{draft.file} does not fit in the project: with it, {fault}.")
     return result
+
+
+def at_stake(project: Project, draft: Draft) -> tuple[str, ...]:
+    """The ids of what would be changed or removed if this is a corrected copy of another file.
+
+    If there are any, only the user can say whether it is.
+    """
+    # A name has a folder in it when it is imported together with its namesake.
+    if "/" in draft.file or (draft.notices and not _resembles_namesake(project, draft)):
+        return ()
+    kept, replaced = (_applied(project, draft, replaces) for replaces in (False, True))
+    changes, anyway = changes_between(project, replaced), changes_between(project, kept)
+    certain = {*anyway.updated, *anyway.removed}
+    return tuple(id for id in (*changes.updated, *changes.removed) if id not in certain)
+
+
+def _resembles_namesake(project: Project, draft: Draft) -> bool:
+    if brought_by(draft, project) or not (theirs := brought_by_namesake(draft, project)):
+        return False
+    only_theirs = Project(messages=tuple(theirs))
+    return bool(matches(draft.notices, only_theirs, theirs, schedules_of(project)))
+
+
+def _applied(project: Project, draft: Draft, replaces: bool) -> Project:
+    if not draft.notices:
+        return _with_content(project, placed_content(project, draft, replaces=replaces))
+    ours = brought_by(draft, project)
+    if replaces and not ours:
+        ours = brought_by_namesake(draft, project)
+    return _with_notices(project, draft, ours)
 
 
 def changes_between(before: Project, after: Project) -> Changes:
@@ -63,39 +95,42 @@ def schedules_of(project: Project) -> Schedules:
 def _with_schedules(project: Project) -> dict[str, object]:
     schedules = schedules_of(project)
     items: tuple[Message | Playlist, ...] = (*project.messages, *project.playlists)
-    return {item.id: (item, schedules.get(item.id)) for item in items}
+    return {item.id: (item.but(origin=None), schedules.get(item.id)) for item in items}
 
 
 def _with_content(project: Project, content: Project) -> Project:
     """What the user has since set (names, schedules, live values) stays."""
     messages = {message.id: message for message in project.messages}
     for message in content.messages:
-        old = messages.get(message.id)
-        messages[message.id] = old.but(pages=message.pages) if old else message
+        old = messages.setdefault(message.id, message)
+        if shown_by(old) != shown_by(message):
+            messages[message.id] = old.but(pages=message.pages, origin=message.origin)
     playlists = {playlist.id: playlist for playlist in project.playlists}
     for playlist in content.playlists:
         known = playlists.get(playlist.id, playlist)
+        origin = known.origin if shown_by(known) == shown_by(playlist) else playlist.origin
         playlists[playlist.id] = playlist.but(
-            name=known.name, enabled=known.enabled, borrowed=known.borrowed
+            name=known.name, enabled=known.enabled, borrowed=known.borrowed, origin=origin
         )
-    scheduled = {rule.plays for rule in project.rules}
+    scheduled = {rule.plays for rule in project.rules} | _borrowed(project)
     named = {value.name for value in project.values}
-    return attach(project, content.attachments).but(
+    result = attach(project, content.attachments).but(
         messages=tuple(messages.values()),
         playlists=tuple(playlists.values()),
         rules=(*project.rules, *(rule for rule in content.rules if rule.plays not in scheduled)),
         values=(*project.values, *(value for value in content.values if value.name not in named)),
     )
+    # A message that the corrected script no longer plays gets its own rule back.
+    return with_own_rules(result, result)
 
 
-def _with_notices(project: Project, draft: Draft) -> Project:
+def _with_notices(project: Project, draft: Draft, ours: list[Message]) -> Project:
     messages = {message.id: message for message in project.messages}
     playlists = {playlist.id: playlist for playlist in project.playlists}
     old_schedules = schedules_of(project)
-    source = _source(draft.file)
-    ours = [m for m in project.messages if m.origin and _source(m.origin.file) == source]
-    matched = _matches(draft.notices, project, ours, old_schedules)
+    matched = matches(draft.notices, project, ours, old_schedules)
     our_ids = {message.id for message in ours}
+    borrowed = _borrowed(project) - old_schedules.keys()
     schedules: Schedules = {}
     for index, notice in enumerate(draft.notices):
         id = matched.get(index) or notice.id or ""
@@ -105,14 +140,16 @@ def _with_notices(project: Project, draft: Draft) -> Project:
             schedules[id] = (*schedules.get(id, ()), *notice.rules)
             continue
         id = matched.get(index) or _unused(key_of(notice.text), messages)
-        message = applied(notice, messages.get(id), id)
+        message = applied(_news_in(notice, messages.get(id)), messages.get(id), id)
         if id in our_ids or index not in matched:
-            message = message.but(origin=Origin(draft.file, key_of(notice.text)))
-        messages[id], schedules[id] = message, notice.rules
+            message = message.but(origin=Origin(draft.file, key_of(notice.text), draft.folder))
+        messages[id] = message
+        schedules[id] = () if id in borrowed and notice.rules == (ALWAYS,) else notice.rules
     # A row that could not be read is not a row that was deleted.
     gone = set() if draft.bad_rows else our_ids - schedules.keys()
     for id in gone - _ids_in_use(project):
-        del messages[id]
+        if not is_edited(messages[id]):
+            del messages[id]
     changed = {id: when for id, when in schedules.items() if when != old_schedules.get(id, ())}
     return project.but(
         messages=tuple(messages.values()),
@@ -121,53 +158,16 @@ def _with_notices(project: Project, draft: Draft) -> Project:
     )
 
 
-def _source(file: str) -> str:
-    """A copy that a browser or Explorer renamed, or a CSV saved as a workbook, is the same file."""
-    path = PurePosixPath(file.casefold())
-    if path.suffix not in (".csv", ".tsv", ".xlsx", ".xlsm"):
-        return re.sub(r" \([0-9]+\)(?=\.)", "", str(path))
-    return re.sub(r"( - copy)?( ?\([0-9]+\))?$", "", str(path.with_suffix("")))
+def _news_in(notice: Notice, message: Message | None) -> Notice:
+    """A row whose text is as it was does not undo what was since typed in the app."""
+    if message and message.origin and not notice.id and message.origin.key == key_of(notice.text):
+        return notice.but(text=text_of(message))
+    return notice
 
 
-def _matches(
-    notices: Sequence[Notice], project: Project, ours: list[Message], schedules: Schedules
-) -> dict[int, str]:
-    """For each notice that is already in the project, by its index, the id of its message."""
-    matched: dict[int, str] = {}
-    texts = {message.id: text_of(message) for message in project.messages}
-
-    def pair(
-        candidates: Iterable[Message],
-        of_message: Callable[[Message], Hashable],
-        of_notice: Callable[[Notice], Hashable],
-    ) -> None:
-        taken = set(matched.values())
-        waiting: dict[Hashable, deque[str]] = {}
-        for message in candidates:
-            if message.id not in taken:
-                waiting.setdefault(of_message(message), deque()).append(message.id)
-        for index, notice in enumerate(notices):
-            if index not in matched and (queue := waiting.get(of_notice(notice))):
-                matched[index] = queue.popleft()
-
-    def text_and_schedule(message: Message) -> Hashable:
-        return texts[message.id], schedules.get(message.id, ())
-
-    pair(project.messages, lambda m: (m.id, texts[m.id]), lambda n: (n.id, n.text))
-    pair(project.messages, lambda m: m.id, lambda n: n.id)
-    pair(ours, text_and_schedule, lambda n: (n.text, n.rules))
-    pair(ours, lambda m: m.origin and m.origin.key, lambda n: key_of(n.text))
-    # The same notice from a file of another name.
-    pair(project.messages, text_and_schedule, lambda n: (n.text, n.rules))
-    # What is left may be a row whose wording was corrected.
-    taken = set(matched.values())
-    left = [index for index in range(len(notices)) if index not in matched]
-    for index, id in zip(left, (m.id for m in ours if m.id not in taken), strict=False):
-        notice = notices[index]
-        same_hours = notice.rules == schedules.get(id) != (ALWAYS,)
-        if same_hours or SequenceMatcher(a=texts[id][:80], b=notice.text[:80]).ratio() > _SIMILAR:
-            matched[index] = id
-    return matched
+def _borrowed(project: Project) -> set[str]:
+    """Those that gave up playing always when they joined a playlist."""
+    return {id for playlist in project.playlists for id in playlist.borrowed}
 
 
 def _unused(id: str, taken: Mapping[str, object]) -> str:

@@ -1,6 +1,5 @@
 """An .ics calendar: each event is a message that shows while the event lasts."""
 
-import calendar
 import quopri
 import warnings
 from collections import Counter
@@ -9,10 +8,11 @@ from contextlib import suppress
 from datetime import date, datetime, time, timedelta, tzinfo
 from typing import Any
 
-from signstudio.files.disk import FileError, size_in_words
+from signstudio.files.disk import size_in_words
 from signstudio.files.importing.calendar_text import split_calendar
 from signstudio.files.importing.draft import Draft, Remark
 from signstudio.files.importing.notice import Notice, clean_text
+from signstudio.files.importing.repeats import EventError, check_repeat, day_of, limit_repeats
 from signstudio.files.importing.spans import gathered, span_rules
 from signstudio.files.importing.text_file import decode_text
 from signstudio.model import limits
@@ -20,23 +20,17 @@ from signstudio.model.schedule import Rule
 
 YEARS_AHEAD = 2
 
-# A repeat is worked out from its very first day, so past repeats count too.
-_MAX_REPEATS = 500_000
-_PER_DAY = {"HOURLY": 24, "DAILY": 1, "WEEKLY": 1 / 7, "MONTHLY": 1 / 28, "YEARLY": 1 / 365}
 _LENGTH_IF_NONE = timedelta(hours=1)
 _LAST_DAY = datetime(2999, 1, 1)
 _TIME_FIELDS = ("DTSTART", "DTEND", "DURATION", "RRULE", "RDATE", "EXDATE", "RECURRENCE-ID")
 
 
-class _EventError(ValueError):
-    """Its text follows the event's name in a sentence."""
-
-
 def read_calendar(text: str, name: str, now: datetime, zone: tzinfo | None) -> Draft:
     """`text` has \\n line ends; `zone` is the sign's time zone, or None for this PC's."""
-    expansion = _Expansion(name, now, zone)
+    expansion = _Expansion(now, zone)
     with warnings.catch_warnings(action="ignore"):
         shell, series = split_calendar(text, name)
+        limit_repeats((text for one in series for text in one.events), expansion.horizon, name)
         for line, events in series:
             expansion.add(line, shell, events)
     notices = tuple(Notice(title, rules=gathered(when)) for title, when in expansion.rules.items())
@@ -47,11 +41,11 @@ def read_calendar(text: str, name: str, now: datetime, zone: tzinfo | None) -> D
 
 
 class _Expansion:
-    def __init__(self, name: str, now: datetime, zone: tzinfo | None) -> None:
-        self._name, self._zone = name, zone
+    def __init__(self, now: datetime, zone: tzinfo | None) -> None:
+        self._zone = zone
         self._today = datetime.combine(now.date(), time(0))
-        self._horizon = self._today + timedelta(days=365 * YEARS_AHEAD + 1)
-        self._repeats = 0.0
+        self.horizon = self._today + timedelta(days=365 * YEARS_AHEAD + 1)
+        self._repeats = False
         self._left_out: Counter[str] = Counter()
         self._remarks: list[Remark] = []
         self._converted = False
@@ -70,11 +64,9 @@ class _Expansion:
                 for series in _told_apart(events)
                 for occurrence in self._occurrences(shell, series, title)
             ]
-        except FileError:
-            raise
         except Exception as error:
             # Damage surfaces from the libraries as almost any exception.
-            cause = error if isinstance(error, _EventError) else f"is not valid ({error!s:.120})."
+            cause = error if isinstance(error, EventError) else f"is not valid ({error!s:.120})."
             self._remarks.append(Remark(f"{label} {cause}", line, blocks=True))
             return
         if any(start == end for _, start, end in shown):
@@ -86,7 +78,7 @@ class _Expansion:
     def all_remarks(self) -> tuple[Remark, ...]:
         notes = [f"Left out as {why}: {_events(n)}." for why, n in self._left_out.items()]
         if self._repeats:
-            last_day = (self._horizon - timedelta(days=1)).date()
+            last_day = (self.horizon - timedelta(days=1)).date()
             notes.append(
                 f"Repeating events were expanded {YEARS_AHEAD} years ahead, up to {last_day}. "
                 "Import the calendar again before then."
@@ -110,19 +102,21 @@ class _Expansion:
             alone["X-WR-TIMEZONE"] = shell["X-WR-TIMEZONE"]
         for event in events:
             _check_fields(event)
-            self._count_repeats(event)
+            for rule in _listed(event.get("RRULE")):
+                check_repeat(rule, day_of(event["DTSTART"].dt))
             alone.add_component(event)
         repeats = any("RRULE" in event for event in events)
+        self._repeats |= repeats
         # A day to spare each way, as the library reads these limits in the event's own zone.
         first = self._today - timedelta(days=1)
-        last = self._horizon + timedelta(days=1) if repeats else _LAST_DAY
+        last = self.horizon + timedelta(days=1) if repeats else _LAST_DAY
         query = recurring_ical_events.of(alone)
         why, any_shown = "over, or too far ahead" if repeats else "already over", False
         for event in query.between(first, last):
             start, end = self._span(event)
             if max(start + _LENGTH_IF_NONE, end) <= self._today:
                 continue
-            if repeats and start >= self._horizon:
+            if repeats and start >= self.horizon:
                 continue
             if hidden := _why_hidden(event, shell):
                 why = hidden
@@ -137,8 +131,8 @@ class _Expansion:
         # Outlook may write a whole day as midnight to midnight in its author's time zone.
         marked = str(event.get("X-MICROSOFT-CDO-ALLDAYEVENT", "")).upper() == "TRUE"
         if not isinstance(start, datetime) or (marked and start.time() == time(0)):
-            start = _day_of(start)
-            end = max(_day_of(end), start + timedelta(days=1))
+            start = day_of(start)
+            end = max(day_of(end), start + timedelta(days=1))
         return self._wall(start), self._wall(end)
 
     def _wall(self, moment: date | datetime) -> datetime:
@@ -150,19 +144,6 @@ class _Expansion:
             moment = moment.astimezone(self._zone)
         return moment.replace(tzinfo=None, second=0, microsecond=0)
 
-    def _count_repeats(self, event: Any) -> None:
-        for rule in _listed(event.get("RRULE")):
-            start = _day_of(event["DTSTART"].dt)
-            last = min([self._horizon.date(), *map(_day_of, rule.get("UNTIL", ()))])
-            repeats = max((last - start).days, 1) * _repeats_a_day(rule)
-            self._repeats += min([repeats, *(n for n in rule.get("COUNT", ()) if n > 0)])
-            if self._repeats > _MAX_REPEATS:
-                raise FileError(
-                    f"The events in {self._name} repeat more than the limit of "
-                    f"{_MAX_REPEATS:,} times in all. Export a calendar with fewer of them."
-                )
-            _check_that_it_repeats(rule, start)
-
 
 def _events(count: int) -> str:
     return "1 event" if count == 1 else f"{count:,} events"
@@ -170,10 +151,6 @@ def _events(count: int) -> str:
 
 def _listed(value: Any) -> list[Any]:
     return value if isinstance(value, list) else [] if value is None else [value]
-
-
-def _day_of(moment: date | datetime) -> date:
-    return moment.date() if isinstance(moment, datetime) else moment
 
 
 def _told_apart(events: list[Any]) -> list[list[Any]]:
@@ -197,9 +174,9 @@ def _summary(event: Any) -> str:
 def _text(event: Any, series_title: str) -> str:
     text = _summary(event) or series_title
     if not text:
-        raise _EventError("has no title to show. Give it one.")
+        raise EventError("has no title to show. Give it one.")
     if len(text.encode()) > limits.MAX_TEXT_BYTES:
-        raise _EventError(f"is longer than the limit of {size_in_words(limits.MAX_TEXT_BYTES)}.")
+        raise EventError(f"is longer than the limit of {size_in_words(limits.MAX_TEXT_BYTES)}.")
     return text
 
 
@@ -213,43 +190,15 @@ def _why_hidden(event: Any, shell: Any) -> str | None:
 def _check_fields(event: Any) -> None:
     for field, _ in event.errors:
         if str(field).upper() in _TIME_FIELDS:
-            raise _EventError(f"has a {field} line that cannot be read.")
+            raise EventError(f"has a {field} line that cannot be read.")
     if "DTSTART" not in event:
-        raise _EventError("has no start.")
+        raise EventError("has no start.")
     for field in ("DTSTART", "DTEND"):
         zone = event[field].params.get("TZID") if field in event else None
         if zone and isinstance(event[field].dt, datetime) and not event[field].dt.tzinfo:
-            raise _EventError(f'is in the time zone "{zone[:60]}", which is not known.')
+            raise EventError(f'is in the time zone "{zone[:60]}", which is not known.')
     start, end = event["DTSTART"].dt, event.get("DTEND", event["DTSTART"]).dt
     # A date and a time, or times with and without a zone, cannot be compared.
     with suppress(TypeError):
         if end < start:
-            raise _EventError("ends before it starts. Check its times.")
-
-
-def _repeats_a_day(rule: Any) -> float:
-    """About as many as there can be."""
-    frequency = str(rule["FREQ"][0]).upper()
-    if frequency not in _PER_DAY:
-        raise _EventError("repeats more often than hourly, which a sign cannot follow.")
-    if any(interval < 1 for interval in rule.get("INTERVAL", ())):
-        raise _EventError("repeats at an interval of less than 1.")
-    days = sum(len(rule.get(part, ())) for part in ("BYDAY", "BYMONTHDAY", "BYYEARDAY"))
-    count = max(_PER_DAY[frequency], min(days / 7, 1))
-    for part in ("BYHOUR", "BYMINUTE", "BYSECOND"):
-        count *= len(rule.get(part, ())) or 1
-    return count
-
-
-def _check_that_it_repeats(rule: Any, start: date) -> None:
-    """dateutil seeks a 30 February until the year 9999, so the rule is tried from just before."""
-    from dateutil.rrule import rrulestr
-
-    parts = [part for part in rule.to_ical().decode().split(";") if part[:5] not in "UNTIL COUNT"]
-    if not any(part.startswith("BY") for part in parts):
-        return
-    shape = calendar.monthrange(start.year, 2)
-    year = next(y for y in range(9970, 9900, -1) if calendar.monthrange(y, 2) == shape)
-    trial = rrulestr(";".join(parts), dtstart=datetime(year, start.month, start.day))
-    if next(iter(trial), None) is None:
-        raise _EventError("repeats on a day that never comes.")
+            raise EventError("ends before it starts. Check its times.")

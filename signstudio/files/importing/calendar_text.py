@@ -33,7 +33,7 @@ def split_calendar(text: str, name: str) -> tuple[Any, list[Series]]:
     for start, end in _event_spans(text, name):
         outside.append(text[position:start])
         line += text.count("\n", position, start)
-        uid = _UID.search(_FOLD.sub("", text[start:end]))
+        uid = _UID.search(unfolded(text[start:end]))
         series.setdefault(uid[1] if uid else start, Series(line, [])).events.append(text[start:end])
         line += text.count("\n", start, end)
         position = end
@@ -41,6 +41,10 @@ def split_calendar(text: str, name: str) -> tuple[Any, list[Series]]:
     if not series:
         raise FileError(f"{name} has no events in it.")
     return shell, list(series.values())
+
+
+def unfolded(text: str) -> str:
+    return _FOLD.sub("", text)
 
 
 def _without_trailing_spaces(text: str) -> str:
@@ -64,7 +68,7 @@ def _event_spans(text: str, name: str) -> Iterator[tuple[int, int]]:
 def _parsed_shell(text: str, name: str) -> Any:
     import icalendar
 
-    zones = _FOLD.sub("", text).upper().split("BEGIN:VTIMEZONE")[1:]
+    zones = unfolded(text).upper().split("BEGIN:VTIMEZONE")[1:]
     if any(re.search("FREQ=(?!YEARLY)", zone.partition("END:VTIMEZONE")[0]) for zone in zones):
         raise _damaged(name, "a time zone in it changes more than yearly")
     # The library would keep the first "Customized Time Zone" that it ever saw.

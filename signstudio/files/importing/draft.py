@@ -39,6 +39,8 @@ class Remark:
     choice: Literal["encoding", "sheet", "columns", "date_order"] | None = None
     # Set where it is about a file that the imported one names.
     file: str | None = None
+    # For an encoding: the code pages that fit, the likeliest first, each with words it gives.
+    samples: tuple[tuple[str, str], ...] = ()
 
 
 @dataclass(frozen=True)
@@ -51,6 +53,8 @@ class Reading:
     columns: Mapping[int, Column]
     # None if no date depends on it, or if the user must be asked.
     date_order: DateOrder | None = None
+    # What each row gave, by its number.
+    notices: Mapping[int, Notice] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -63,6 +67,8 @@ class Draft:
     content: Project = field(default_factory=Project)
     remarks: tuple[Remark, ...] = ()
     reading: Reading | None = None
+    # As in Origin.
+    folder: str = ""
 
     @property
     def blocked(self) -> bool:

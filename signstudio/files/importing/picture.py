@@ -32,6 +32,6 @@ def read_picture_file(path: Path, name: str, sign: Sign) -> Draft:
     hold = min(max(math.ceil(seconds), _SHORTEST_HOLD), _LONGEST_HOLD)
     area = Area((Picture(shown.name, source.name),), hold=hold)
     message = Message(
-        key_of(name.casefold()), clean_text(path.stem), (Page((area,)),), origin=Origin(name)
+        key_of(path.name.casefold()), clean_text(path.stem), (Page((area,)),), origin=Origin(name)
     )
     return Draft(name, content=attach(add_message(Project(), message), (shown, source)))

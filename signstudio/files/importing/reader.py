@@ -2,6 +2,8 @@
 
 import os
 import re
+from collections import Counter
+from collections.abc import Iterable
 from dataclasses import replace
 from datetime import datetime
 from pathlib import Path
@@ -9,27 +11,28 @@ from pathlib import Path
 from signstudio.files.disk import FileError, read_file, require_file, why_unreadable
 from signstudio.files.importing.bundle import gather
 from signstudio.files.importing.calendar_file import read_calendar
-from signstudio.files.importing.draft import Choices, Draft
+from signstudio.files.importing.draft import Choices, Draft, key_of
 from signstudio.files.importing.picture import read_picture_file
 from signstudio.files.importing.sign_file import draft_of
+from signstudio.files.importing.suffixes import (
+    CALENDAR_SUFFIXES,
+    OTHER_SHEET_SUFFIXES,
+    PICTURE_SUFFIXES,
+    SUFFIXES,
+)
 from signstudio.files.importing.tables.columns import find_headings
 from signstudio.files.importing.tables.csv_file import read_csv
 from signstudio.files.importing.tables.sheet import read_tables
+from signstudio.files.importing.tables.table import Table
 from signstudio.files.importing.tables.xlsx_file import read_xlsx
 from signstudio.files.importing.text_file import decode_text, require_text, unified_line_ends
 from signstudio.files.zips import ZIP_SIGNATURE
 from signstudio.model import limits
 from signstudio.model.sign import Sign
 
-SIGN_SUFFIXES = (".txt", ".sh")
-PICTURE_SUFFIXES = (".png", ".gif", ".bmp", ".jpg", ".jpeg")
-SHEET_SUFFIXES = (".csv", ".tsv", ".xlsx", ".xlsm")
-CALENDAR_SUFFIXES = (".ics", ".ical")
-SUFFIXES = (*SIGN_SUFFIXES, *PICTURE_SUFFIXES, *SHEET_SUFFIXES, *CALENDAR_SUFFIXES)
-
 _OLD_OFFICE_SIGNATURE = b"\xd0\xcf\x11\xe0"
 _ADVICE = {
-    **dict.fromkeys((".xls", ".xlsb", ".ods", ".numbers"), "Save it as .xlsx or CSV first."),
+    **dict.fromkeys(OTHER_SHEET_SUFFIXES, "Save it as .xlsx or CSV first."),
     ".signproj": "It is a project: open it instead.",
 }
 _WHAT_IS_READ = (
@@ -58,17 +61,29 @@ def read_import(
     if size == 0:
         raise FileError(f"{name} is empty.")
     if suffix in PICTURE_SUFFIXES:
-        return read_picture_file(path, name, sign)
-    if suffix == ".sh" or (suffix == ".txt" and not _is_text_from_excel(path, size)):
-        return draft_of(gather(path, choices.encoding), name, sign, now)
-    return _office_file(path, name, now, choices)
+        draft = read_picture_file(path, name, sign)
+    elif suffix == ".sh" or (suffix == ".txt" and not _is_text_from_excel(path, size)):
+        draft = draft_of(gather(path, choices.encoding), name.rpartition("/")[2], sign, now)
+    else:
+        draft = _office_file(path, name, now, choices)
+    return replace(draft, file=name, folder=_folder_key(path))
+
+
+def distinct_names(paths: Iterable[Path]) -> dict[Path, str]:
+    """Files of one name from several folders must not be taken for versions of each other."""
+    distinct = {path.resolve(): path for path in paths}
+    names = Counter(path.name.casefold() for path in distinct.values())
+    return {
+        path: f"{full.parent.name}/{path.name}" if names[path.name.casefold()] > 1 else path.name
+        for full, path in distinct.items()
+    }
 
 
 def _office_file(path: Path, name: str, now: datetime, choices: Choices) -> Draft:
     """By its content, since people rename these in the hope of converting them."""
     data = read_file(path, limits.MAX_TABLE_BYTES, "a spreadsheet or calendar")
     if data.startswith(ZIP_SIGNATURE):
-        return read_tables(read_xlsx(path), name, choices)
+        return _sheet_draft(read_xlsx(path), path, name, choices)
     if data.startswith(_OLD_OFFICE_SIGNATURE):
         raise FileError(
             f"{name} has a password or is in Excel's old format. Save a copy as plain .xlsx."
@@ -84,8 +99,17 @@ def _office_file(path: Path, name: str, now: datetime, choices: Choices) -> Draf
     if is_calendar:
         draft = read_calendar(text, name, now, choices.zone)
     else:
-        draft = read_tables([read_csv(text, name)], name, choices)
+        draft = _sheet_draft([read_csv(text, name)], path, name, choices)
     return replace(draft, remarks=(*remarks, *draft.remarks))
+
+
+def _sheet_draft(tables: list[Table], path: Path, name: str, choices: Choices) -> Draft:
+    folder = _folder_key(path)
+    return read_tables([replace(table, folder=folder) for table in tables], name, choices)
+
+
+def _folder_key(path: Path) -> str:
+    return key_of(os.path.normcase(path.parent.resolve()))
 
 
 def _without_folds_in_characters(data: bytes) -> bytes:

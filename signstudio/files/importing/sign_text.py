@@ -29,16 +29,22 @@ _NAMED_BYTES = {
 
 
 def with_sign_codes(text: str) -> str:
-    """Line ends and tabs become the sign's codes for them. A final line end is nothing."""
+    """Line ends and tabs become the sign's codes for them. Final line ends are nothing."""
     text = re.sub(r"(\r\n|\r|\n)?\x1a?\Z", "", text)
     if not _BINARY_CODES.search(text):
-        text = unified_line_ends(text)
+        text = _without_blank_end(unified_line_ends(text))
         return text.replace("\n", Code.LINE.control).replace("\t", _NEXT_TAB_STEP)
 
     def code_for(found: re.Match[str]) -> str:
         return found["code"] or (_NEXT_TAB_STEP if found[0] == "\t" else Code.LINE.control)
 
     return _LINE_ENDS_AND_TABS.sub(code_for, text)
+
+
+def _without_blank_end(text: str) -> str:
+    """Empty lines that cannot be seen in an editor would be an empty page on the sign."""
+    first_blank = text.find("\n", len(text.rstrip(" \t\n")))
+    return text if first_blank < 0 else text[:first_blank]
 
 
 def is_packet(text: str) -> bool:

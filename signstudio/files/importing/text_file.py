@@ -1,7 +1,9 @@
 """Text as Notepad, Excel and Outlook save it, whatever the encoding."""
 
 import codecs
+import locale
 import re
+from contextlib import suppress
 from typing import NamedTuple
 
 from signstudio.files.disk import FileError
@@ -51,7 +53,7 @@ def decode_text(data: bytes, name: str, encoding: str | None = None) -> Text:
         f"The file does not say how its text is encoded. It was read as {page}, "
         f'which gives "{example[0] if example else ""}".'
     )
-    return Text(text, (Remark(remark, choice="encoding", file=name),))
+    return Text(text, (Remark(remark, choice="encoding", file=name, samples=_samples(data, page)),))
 
 
 def unified_line_ends(text: str) -> str:
@@ -94,15 +96,39 @@ def _near_first_accent(data: bytes) -> int:
     return max(len(data) - len(data.lstrip(bytes(range(128)))) - 15, 0)
 
 
-def _likely_code_page(data: bytes) -> str:
+def _lines_with_accents(data: bytes) -> bytes:
     start = _near_first_accent(data)
-    sample = data[start : start + _SAMPLE_BYTES].rpartition(b"\n")[0] or data[start:]
-    oddities = {p: len(_ODDITIES.findall(sample.decode(p, "replace"))) for p in _LATIN_PAGES}
+    return data[start : start + _SAMPLE_BYTES].rpartition(b"\n")[0] or data[start:]
+
+
+def _samples(data: bytes, likely: str) -> tuple[tuple[str, str], ...]:
+    """Of code pages that give the same text, only the first."""
+    pages: dict[str, str] = {}
+    lines = _lines_with_accents(data)
+    for page in (likely, *_LATIN_PAGES, *_OTHER_PAGES):
+        with suppress(UnicodeDecodeError):
+            pages.setdefault(lines.decode(page, "replace" if page == likely else "strict"), page)
+    return tuple((page, _accented_words(text[:2000])) for text, page in pages.items())
+
+
+def _accented_words(text: str) -> str:
+    words = (word for word in re.split(r'[ \t\r\n,;"]', text) if not word.isascii())
+    return " ".join(list(dict.fromkeys(words))[:4])[:40]
+
+
+def _likely_code_page(data: bytes) -> str:
+    sample = _lines_with_accents(data)
+    # Most files come from a PC like this one, so its code page wins a tie.
+    own = codecs.lookup(locale.getencoding()).name
+    latin_pages = sorted(_LATIN_PAGES, key=lambda page: page != own)
+    oddities = {p: len(_ODDITIES.findall(sample.decode(p, "replace"))) for p in latin_pages}
     latin = min(oddities, key=oddities.__getitem__)
     accents = len(sample) - len(sample.decode("ascii", "ignore"))
     # Detectors misjudge the few accents of Latin text, but tell other scripts apart well.
     if len(_FOREIGN_WORD.findall(sample)) * 6 <= accents and oddities[latin] * 3 <= accents:
         return latin
+    if own in _OTHER_PAGES and "\ufffd" not in sample.decode(own, "replace"):
+        return own
     from charset_normalizer import from_bytes
 
     words = b" ".join(re.findall(rb"[\x80-\xff][\x40-\xff]*", sample))

@@ -220,3 +220,43 @@ def test_a_damaged_calendar_gives_only_a_typed_error(path, data):
     with suppress(FileError):
         draft = draft_from(path, data)
         assert draft.notices or refusals(draft)
+
+
+@pytest.mark.parametrize(
+    "fields",
+    [
+        "DTSTART;VALUE=DATE:20270704 DTEND;VALUE=DATE:20270704",
+        "DTSTART;TZID=Eastern~Standard~Time:20270704T000000 X-MICROSOFT-CDO-ALLDAYEVENT:TRUE "
+        "DTEND;TZID=Eastern~Standard~Time:20270705T000000",
+    ],
+)
+def test_a_whole_day_is_that_day_however_it_is_written(path, fields):
+    (rule,) = imported(path, calendar(event("Holiday", fields)), zone=LONDON).rules
+    assert (str(rule.first_date), str(rule.last_date)) == ("2027-07-04", "2027-07-04")
+    assert (rule.start_time, rule.end_time) == (None, None)
+
+
+def test_events_that_share_a_uid_are_all_kept_but_a_revision_replaces_its_event(path):
+    old, other = event("Old", NINE_TO_TEN, uid="1"), event("Other", NINE_TO_TEN, uid="1")
+    assert titles(imported(path, calendar(old, other))) == ["Old", "Other"]
+    revised = event("New", f"{NINE_TO_TEN} SEQUENCE:1", uid="1")
+    assert titles(imported(path, calendar(old, revised))) == ["New"]
+
+
+def test_an_event_that_ends_before_it_starts_is_not_turned_round(path):
+    draft = draft_from(path, calendar(event("A", "DTSTART:20270104T100000 DTEND:20270104T090000")))
+    assert refusals(draft) == [(3, 'The event "A" ends before it starts. Check its times.')]
+
+
+def test_a_mailed_cancellation_and_tasks_are_left_out_and_it_says_so(path):
+    task = "BEGIN:VTODO\nUID:t\nSUMMARY:Buy milk\nEND:VTODO\n"
+    draft = draft_from(path, calendar("METHOD:CANCEL\n", event("A", NINE_TO_TEN), task))
+    assert draft.notices == ()
+    assert "cancelled: 1 event" in notes(draft)
+    assert "tasks were left out" in notes(draft)
+
+
+def test_a_title_in_quoted_printable_is_decoded(path):
+    text = calendar(event("Caf=C3=A9", NINE_TO_TEN))
+    text = text.replace("SUMMARY:", "SUMMARY;ENCODING=QUOTED-PRINTABLE:")
+    assert titles(imported(path, text)) == ["Café"]

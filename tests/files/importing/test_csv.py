@@ -300,3 +300,61 @@ def test_a_row_with_an_odd_cell_is_imported_or_refused_but_never_dropped(path, c
     rows = [[column, *(cell * (other is column) for other in others)] for column in others]
     draft = draft_from(path, written([Column, *rows]), date_order=DateOrder.DAY_FIRST)
     assert len(draft.notices) + len(draft.bad_rows) == len(rows)
+
+
+OUTLOOK = """Subject,Start Date,Start Time,End Date,End Time,All day event,Private,Sensitivity
+Holiday,1/18/2027,12:00:00 AM,1/19/2027,12:00:00 AM,True,False,Normal
+Doctor,1/21/2027,9:00:00 AM,1/21/2027,10:00:00 AM,False,True,Private
+Party,1/22/2027,10:00:00 PM,1/23/2027,1:00:00 AM,False,False,Normal
+"""
+
+
+def test_outlooks_rows_end_at_their_end_and_private_ones_stay_off_the_sign(path):
+    assert rules_in(path, OUTLOOK) == [
+        dated(date(2027, 1, 18), date(2027, 1, 18)),
+        dated(date(2027, 1, 22), date(2027, 1, 22), time(22), time(1)),
+    ]
+    assert (3, "It is private, and was left out.") in [
+        (remark.row, remark.text) for remark in draft_from(path).remarks
+    ]
+
+
+def test_a_night_that_ends_on_the_next_date_is_pointed_out(path):
+    text = "Message,Start date,End date,Start time,End time\nA,2027-01-08,2027-01-09,22:00,1:00\n"
+    assert "two nights" in notes(draft_from(path, text))
+
+
+@pytest.mark.parametrize("days", ["Mon..Fri", "Mon…Fri", "Mon->Fri", "Mon~Fri", "Week-days"])
+def test_every_mark_for_a_range_of_days_includes_the_days_between(path, days):
+    assert rules_in(path, f"Message,Days\nA,{days}\n") == [ALWAYS.but(weekdays=(0, 1, 2, 3, 4))]
+
+
+@pytest.mark.parametrize(
+    "text", ["Message,Duration (minutes)\nA,2\n", "Message,Time,Duration\nA,14:00,1:00\n"]
+)
+def test_the_length_of_an_event_is_not_taken_for_seconds_on_the_sign(path, text):
+    draft = draft_from(path, text)
+    assert draft.notices[0].seconds is None
+    assert 'not used: "Duration' in notes(draft)
+
+
+def test_brackets_in_a_heading_tell_a_date_from_a_time_and_the_order_of_dates(path):
+    text = "Message,Start (mm/dd/yyyy),End (date),End (time)\nA,04/01/2027,04/02/2027,17:00\n"
+    assert rules_in(path, text) == [dated(date(2027, 4, 1), date(2027, 4, 2), None, time(17))]
+
+
+def test_a_title_that_could_be_a_heading_does_not_make_the_heading_a_message(path):
+    assert titles(imported(path, "Notices\n\nText\nHello\n")) == ["Hello"]
+
+
+def test_dots_with_a_short_year_are_asked_about_unless_the_file_is_continental(path):
+    assert draft_from(path, "Message,Start date\nA,4.1.27\n").blocked
+    assert rules_in(path, "Message;Start date\nA;4.1.27\n") == [dated(date(2027, 1, 4), None)]
+
+
+@pytest.mark.parametrize(
+    ("text", "page"), [("Dziś zamknięte", "cp1250"), ("Ελληνικά", "cp1253"), ("钝林", "gbk")]
+)
+def test_this_pcs_code_page_settles_words_that_fit_several(path, monkeypatch, text, page):
+    monkeypatch.setattr("locale.getencoding", lambda: page)
+    assert titles(imported(path, f"Message\n{text}\n".encode(page))) == [text]

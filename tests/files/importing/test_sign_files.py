@@ -194,3 +194,8 @@ def test_damaged_files_give_a_typed_error_or_a_project_that_saves(tmp_path, mess
         with suppress(FileError):
             project = apply_draft(EMPTY, draft_from(tmp_path / name, content))
             save_project(project, tmp_path / "out.signproj")
+
+
+@pytest.mark.parametrize("end", ["\r\n\r\n\r\n", "\n   \n", "\r\n\t"])
+def test_empty_lines_at_the_end_are_nothing(path, end):
+    assert texts(path, f"One\n\nTwo{end}") == ["One\n\nTwo"]

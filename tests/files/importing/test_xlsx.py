@@ -131,3 +131,39 @@ def test_a_damaged_workbook_gives_only_a_typed_error(path, data):
     with suppress(FileError):
         draft = draft_from(path, packed(PARTS | {name: part}) if name else part)
         assert draft.notices or refusals(draft)
+
+
+def test_a_message_that_excel_made_a_number_is_pointed_out(path):
+    assert 'shows as "0.5"' in notes(draft_from(path, workbook(A=[["Message"], [0.5]])))
+
+
+def test_dates_that_excel_converted_only_in_part_are_pointed_out(path):
+    rows = [["Message", "Start date"], ["A", date(2027, 4, 1)], ["B", "25/01/2027"]]
+    assert "Check that 2027-04-01 is right" in notes(draft_from(path, workbook(A=rows)))
+    rows.append(["C", date(2027, 4, 13)])
+    assert notes(draft_from(path, workbook(A=rows))) == ""
+
+
+def test_a_hidden_row_is_pointed_out_and_an_escaped_line_break_is_one(path):
+    book = Workbook()
+    book.active.append(["Message"])
+    book.active.append(["One_x000A_two"])
+    book.active.row_dimensions[2].hidden = True
+    book.save(path)
+    draft = draft_from(path)
+    assert [notice.text for notice in draft.notices] == ["One\ntwo"]
+    assert "hidden in Excel" in notes(draft)
+
+
+def test_a_cell_in_excels_last_row_is_read_with_its_number(path):
+    book = Workbook()
+    book.active["A1"], book.active["A1048576"] = "Message", "Last"
+    book.save(path)
+    assert [row.number for row in draft_from(path).reading.table.rows] == [1, 1_048_576]
+
+
+def test_a_formula_filled_far_down_that_gives_nothing_does_not_count_as_rows(path):
+    parts = parts_of(workbook(A=[["Message"], ["Hello"]]))
+    blank = b'<row><c t="str"><f>""</f><v></v></c></row>' * 10_100
+    parts[SHEET] = parts[SHEET].replace(b"</sheetData>", blank + b"</sheetData>")
+    assert titles(imported(path, packed(parts))) == ["Hello"]

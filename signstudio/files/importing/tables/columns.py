@@ -41,7 +41,7 @@ _SYNONYMS = {
     "announcement, msg, content, wording, messages, notices, announcements, headline, subject, "
     "title, event, summary, description",
     Column.START_DATE: "date start, from date, date from, first date, first day, begin date, "
-    "starting date, starts on, start on, start day, valid from",
+    "starting date, starts on, begins on, start on, start day, valid from",
     Column.END_DATE: "date end, to date, date to, until date, last date, last day, finish date, "
     "stop date, ending date, ends on, end on, end day, expiry date, expiration date, expiry, "
     "expires, valid until, valid to",
@@ -63,16 +63,17 @@ _SYNONYMS = {
     Column.DATE: "on date",
     Column.TIME: "times, hours",
 }
+_HINT = re.compile(r"\(.*\)|\[.*\]")
+_LONGER_UNITS = re.compile(r"\b(m|mins?|minutes|h|hrs?|hours|days|weeks|ms)\b", re.IGNORECASE)
 
 
-def _spelling(heading: str) -> str:
-    """Letters and digits only, and no hint in brackets."""
-    plain = unicodedata.normalize("NFKC", heading[:200]).casefold()
-    return re.sub(r"\(.*\)|\[.*\]|[\W_]", "", plain)
+def spelling(heading: str) -> str:
+    """Letters and digits only."""
+    return re.sub(r"[\W_]", "", unicodedata.normalize("NFKC", heading[:200]).casefold())
 
 
 _MEANINGS = {
-    _spelling(heading): (rank, column)
+    spelling(heading): (rank, column)
     for column in Column
     for rank, heading in enumerate([column, *filter(None, _SYNONYMS.get(column, "").split(", "))])
 }
@@ -95,6 +96,11 @@ def read_headings(row: Row) -> Headings:
         best_rank, best_index = best.setdefault(column, (rank, index))
         if rank == best_rank and index != best_index:
             doubled.append(column)
+    # Beside an event's time, a duration is how long the event lasts.
+    if Column.SECONDS in best and best.keys() & {Column.DATE, Column.TIME}:
+        heading = spelling(str(row.cells[best[Column.SECONDS][1]]))
+        if heading == "duration":
+            del best[Column.SECONDS]
     columns = {index: column for column, (_, index) in best.items()}
     return Headings(row.number, dict(sorted(columns.items())), tuple(doubled))
 
@@ -102,7 +108,7 @@ def read_headings(row: Row) -> Headings:
 def find_headings(rows: Sequence[Row]) -> Headings | None:
     """The row near the top that names the most columns, the message among them."""
     candidates = [
-        (-len(headings.columns), meaning[0] > 0, row.number, headings)
+        (-len(headings.columns), meaning[0], row.number, headings)
         for row in rows[:MAX_ROWS_ABOVE_DATA]
         for headings in [read_headings(row)]
         for index, column in headings.columns.items()
@@ -112,4 +118,10 @@ def find_headings(rows: Sequence[Row]) -> Headings | None:
 
 
 def _meaning(cell: Cell) -> tuple[int, Column] | None:
-    return _MEANINGS.get(_spelling(cell)) if isinstance(cell, str) else None
+    if not isinstance(cell, str):
+        return None
+    # What is in brackets may be part of the name, as in "End (date)", or only a hint.
+    meaning = _MEANINGS.get(spelling(cell)) or _MEANINGS.get(spelling(_HINT.sub("", cell[:200])))
+    if meaning and meaning[1] is Column.SECONDS and _LONGER_UNITS.search(cell):
+        return None
+    return meaning

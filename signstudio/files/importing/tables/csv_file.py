@@ -55,19 +55,19 @@ def _fit(sample: str, separator: str) -> tuple[int, int, int]:
     lines: list[list[str]] = []
     with suppress(csv.Error):
         lines.extend(islice(_reader(sample, separator, strict=False), _SAMPLE_ROWS))
-    headings = find_headings(collect_rows(lines, ""))
+    headings = find_headings(collect_rows(enumerate(lines, 1), ""))
     if not headings:
         return 0, 0, sum(map(len, lines))
     width = len(lines[headings.row - 1])
     return len(headings.columns), -sum(len(line) > width for line in lines[headings.row :]), width
 
 
-def _lines(text: str, separator: str, name: str) -> Iterator[Sequence[Cell]]:
+def _lines(text: str, separator: str, name: str) -> Iterator[tuple[int, Sequence[Cell]]]:
     row = 1
     is_plain = "'" not in text and "#" not in text
     try:
         for line in _reader(text, separator, strict=True):
-            yield line if is_plain else list(map(_cell, line[:MAX_COLUMNS]))
+            yield row, line if is_plain else list(map(_cell, line[:MAX_COLUMNS]))
             row += 1
     except csv.Error as error:
         if "field limit" in str(error):

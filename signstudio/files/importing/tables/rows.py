@@ -36,7 +36,10 @@ def split_dates(cell: Cell) -> list[Cell]:
 class RowReader:
     """Reads every cell, so that all of a row's problems are told at once."""
 
-    def __init__(self, row: Row, columns: Mapping[int, Column], order: DateOrder) -> None:
+    def __init__(
+        self, row: Row, columns: Mapping[int, Column], order: DateOrder, *, unbroken: bool = False
+    ) -> None:
+        self._is_unbroken = unbroken
         self._number = row.number
         self._order = order
         self._cells = {
@@ -64,6 +67,9 @@ class RowReader:
         )
         if not notice.text and not self._failed():
             self._refuse("It has no message. Type one, or empty the row.")
+        if notice.text and not isinstance(self._cells[Column.MESSAGE], str):
+            text = f'Excel holds its message as a number or a date, so it shows as "{notice.text}".'
+            self.remarks.append(Remark(text, self._number))
         return None if self._failed() else notice
 
     def _failed(self) -> bool:
@@ -115,7 +121,7 @@ class RowReader:
         if day and not end.day and not self._has_end_date:
             end = Moment(day.day, end.time)
         # A date and a time in one cell is a moment; in two cells, the time is of every day.
-        if any(moment and moment.day and moment.time for moment in (*starts, *ends)):
+        if self._is_unbroken or any(at and at.day and at.time for at in (*starts, *ends)):
             return self._unbroken(start, end)
         return self._daily(start, end)
 
@@ -146,6 +152,10 @@ class RowReader:
         opens, closes = (None if at is None else time_of_day(at) for at in (start.time, end.time))
         if start.time and end.time and end.time < start.time <= _NOON:
             text = f"It runs overnight from {opens:%H:%M} to {closes:%H:%M}. Is a PM missing?"
+            self.remarks.append(Remark(text, self._number))
+        overnight = start.time and end.time and end.time < start.time
+        if overnight and start.day and end.day == start.day + DAY:
+            text = "It shows on two nights. For one night, end it on the date that it starts."
             self.remarks.append(Remark(text, self._number))
         rule = ALWAYS.but(first_date=start.day, last_date=end.day)
         return [rule.but(start_time=opens, end_time=closes)]

@@ -5,13 +5,15 @@ from collections.abc import Iterator, Mapping, Sequence
 from signstudio.files.disk import FileError
 from signstudio.files.importing.draft import Choices, Draft, Reading, Remark
 from signstudio.files.importing.notice import combined
+from signstudio.files.importing.tables.appointments import appointments_under
 from signstudio.files.importing.tables.columns import (
     Column,
     Headings,
     find_headings,
     read_headings,
 )
-from signstudio.files.importing.tables.dates import DateOrder, weigh_order
+from signstudio.files.importing.tables.date_order import date_order_of
+from signstudio.files.importing.tables.dates import DateOrder
 from signstudio.files.importing.tables.rows import RowReader, split_dates
 from signstudio.files.importing.tables.table import Cell, Row, Table, cell_text, too_many_rows
 from signstudio.model import limits
@@ -31,23 +33,38 @@ def read_tables(tables: Sequence[Table], name: str, choices: Choices) -> Draft:
     rows = [row for row in table.rows if row.number > headings.row]
     if len(rows) > limits.MAX_TABLE_ROWS:
         raise too_many_rows(name)
-    order, order_remarks = _date_order(rows, headings.columns, choices.date_order)
+    dated = {row.number: list(date_cells([row], headings.columns)) for row in rows}
+    order, order_remarks = date_order_of(dated, header, table.separator, choices.date_order)
     remarks += [*_heading_remarks(table, header, headings), *order_remarks]
-    notices = []
+    notices = {}
     if not any(remark.blocks for remark in remarks):
+        appointments = appointments_under(header)
         for row in rows:
             if odd := _odd_row(row, header, headings, table):
                 remarks.append(odd)
                 continue
-            reader = RowReader(row, headings.columns, order or DateOrder.DAY_FIRST)
+            if appointments and appointments.is_private(row):
+                remarks.append(Remark("It is private, and was left out.", row.number))
+                continue
+            if row.number in table.hidden:
+                remarks.append(Remark("It is hidden in Excel, but was imported.", row.number))
+            reader = RowReader(
+                row, headings.columns, order or DateOrder.DAY_FIRST, unbroken=bool(appointments)
+            )
             if notice := reader.notice():
-                notices.append(notice)
+                notices[row.number] = notice
             remarks += reader.remarks
         if not notices and not any(remark.blocks for remark in remarks):
             remarks.append(Remark("There are no notices below the headings.", blocks=True))
     sheets = tuple(table.sheet for table in tables if table.sheet)
-    reading = Reading(table, sheets, headings.row, headings.columns, order)
-    return Draft(name, combined(notices), remarks=tuple(remarks), reading=reading)
+    reading = Reading(table, sheets, headings.row, headings.columns, order, notices)
+    return Draft(
+        name,
+        combined(notices.values()),
+        remarks=tuple(remarks),
+        reading=reading,
+        folder=table.folder,
+    )
 
 
 def _chosen_table(
@@ -121,34 +138,7 @@ def _is_footer(row: Row, headings: Headings) -> bool:
     return cell_text(text or row.cells[0]).casefold().rstrip(":") in ("total", "grand total", "```")
 
 
-def _date_order(
-    rows: Sequence[Row], columns: Mapping[int, Column], chosen: DateOrder | None
-) -> tuple[DateOrder | None, list[Remark]]:
-    if chosen:
-        return chosen, []
-    only, either = weigh_order(_date_cells(rows, columns))
-    if len(only) == 2:
-        text = (
-            f'The date "{only[DateOrder.DAY_FIRST]}" has the day first, '
-            f'but "{only[DateOrder.MONTH_FIRST]}" has the month first.'
-        )
-        return None, [Remark(text, blocks=True, choice="date_order")]
-    for order, example in only.items():
-        return order, [Remark(f'Dates were read {order}, as in "{example}".')] if either else []
-    if not either:
-        return None, []
-    if all(text.count(".") >= 2 for text in either):
-        text = f'Dates with dots, such as "{either[0]}", were read day first.'
-        return DateOrder.DAY_FIRST, [Remark(text, choice="date_order")]
-    row = next(row for row in rows if either[0] in _date_cells([row], columns))
-    text = (
-        f'The date "{either[0]}" in row {row.number} is ambiguous: it could have the day or the '
-        "month first, and no other date in the file settles it."
-    )
-    return None, [Remark(text, blocks=True, choice="date_order")]
-
-
-def _date_cells(rows: Sequence[Row], columns: Mapping[int, Column]) -> Iterator[Cell]:
+def date_cells(rows: Sequence[Row], columns: Mapping[int, Column]) -> Iterator[Cell]:
     for row in rows:
         for index, column in columns.items():
             if (cell := row.cell(index)) == "":

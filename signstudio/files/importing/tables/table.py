@@ -11,7 +11,7 @@ from signstudio.model import limits
 # Titles and headings, which do not count towards the limit.
 MAX_ROWS_ABOVE_DATA = 50
 MAX_COLUMNS = 256
-_MAX_LINES = 1_048_576
+MAX_LINES = 1_048_576
 
 
 class CellError(ValueError):
@@ -49,18 +49,22 @@ class Table:
     sheet: str = ""
     # In a CSV file a stray separator shifts the cells after it.
     separator: str | None = None
+    # The numbers of the rows that Excel hides, by hand or by a filter.
+    hidden: frozenset[int] = frozenset()
+    # As in Origin.
+    folder: str = ""
 
 
-def collect_rows(lines: Iterable[Sequence[Cell]], name: str) -> tuple[Row, ...]:
+def collect_rows(lines: Iterable[tuple[int, Sequence[Cell]]], name: str) -> tuple[Row, ...]:
     rows = []
-    for number, line in enumerate(lines, 1):
+    for number, line in lines:
         if line.count("") < len(line):
             cells = [c.strip() if isinstance(c, str) else c for c in line[:MAX_COLUMNS]]
             while cells and cells[-1] == "":
                 cells.pop()
             if cells:
                 rows.append(Row(number, tuple(cells)))
-        if number > _MAX_LINES or len(rows) > limits.MAX_TABLE_ROWS + MAX_ROWS_ABOVE_DATA:
+        if number > MAX_LINES or len(rows) > limits.MAX_TABLE_ROWS + MAX_ROWS_ABOVE_DATA:
             raise too_many_rows(name)
     return tuple(rows)
 

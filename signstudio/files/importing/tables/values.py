@@ -27,6 +27,7 @@ _PRIORITIES: dict[str, int | Literal["default"]] = {
     "fallback": "default",
     "low": -1,
     "normal": 0,
+    "medium": 0,
     "high": 5,
     "urgent": 9,
 }
@@ -57,7 +58,8 @@ def read_days(cell: Cell) -> Weekdays:
 
 
 def _days(text: str) -> set[int]:
-    text = re.sub(r"\bweek (?=day|end)", "week", text)
+    text = re.sub(r"\bweek[ -](?=day|end)", "week", text)
+    text = re.sub(r"\.{2,}|->|[~→]", "-", text)
     text = re.sub(r"\b(and|every|on|only|from|days?|week)\b|\.", " ", text)
     text = re.sub(r" *(-|\b(to|thru|through|till|until)\b) *", "-", text)
     parts = re.findall(r"[^ ,;/&+|]+", text)

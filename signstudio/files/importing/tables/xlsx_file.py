@@ -6,12 +6,15 @@ import warnings
 import zipfile
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterator
+from itertools import islice
 from pathlib import Path
 from typing import Any
 
 from signstudio.files.disk import FileError, size_in_words, why_unreadable
+from signstudio.files.importing.tables.columns import find_headings
 from signstudio.files.importing.tables.table import (
     MAX_COLUMNS,
+    MAX_LINES,
     MAX_ROWS_ABOVE_DATA,
     Broken,
     Cell,
@@ -27,6 +30,9 @@ from signstudio.model import limits
 _MAX_TAGS = 2_000_000
 _MAX_MERGED_CELLS = 200_000
 _MERGE = re.compile(rb'<mergeCell ref="([A-Z]{1,2})([0-9]{1,7}):[A-Z]{1,3}([0-9]{1,7})"')
+_FILLED = re.compile(rb"<v>[^<]|[^>]</t>")
+_HIDDEN_ROW = re.compile(rb'<row r="([0-9]{1,7})"[^<>]* hidden="(?:1|true)"')
+_ESCAPED_CONTROL = re.compile("_x(00[01][0-9A-Fa-f])_")
 # A program other than Excel may store a formula without its result.
 _NO_RESULT = re.compile(
     rb'<c r="([A-Z]{1,2})([0-9]{1,7})"(?: s="[0-9]+")?(?: t="n")?>'
@@ -78,12 +84,18 @@ def _checked_parts(path: Path) -> dict[str, bytes]:
     for name, data in parts.items():
         if b"<!ENTITY" in data:
             raise FileError(_damaged(path, "it holds XML that Excel never writes"))
-        filled_rows = sum(b"</v>" in row or b"</is>" in row for row in data.split(b"</row>"))
-        if "worksheets/" in name and filled_rows > limits.MAX_TABLE_ROWS + MAX_ROWS_ABOVE_DATA:
+        if (
+            "worksheets/" in name
+            and _filled_rows(data) > limits.MAX_TABLE_ROWS + MAX_ROWS_ABOVE_DATA
+        ):
             raise too_many_rows(path.name)
     if sum(data.count(b"<") for data in parts.values()) > _MAX_TAGS:
         raise too_large
     return parts
+
+
+def _filled_rows(xml: bytes) -> int:
+    return sum(1 for row in xml.split(b"</row>") if _FILLED.search(row))
 
 
 def _damaged(path: Path, cause: str) -> str:
@@ -91,32 +103,57 @@ def _damaged(path: Path, cause: str) -> str:
 
 
 def _table(sheet: Any, parts: dict[str, bytes], name: str) -> Table:
-    # The size that a sheet declares is often wrong, and rows past it would be lost.
-    sheet.reset_dimensions()
     # Read-only sheets tell nothing of merges and formulas, so those come from the XML itself.
     xml = parts[sheet._worksheet_path]
-    rows = collect_rows(_lines(sheet, xml), name)
-    return Table(_with_merges_filled(rows, xml), sheet=sheet.title)
+    if (filled := _filled_rows(xml)) > limits.MAX_TABLE_ROWS:
+        top = collect_rows(islice(_lines(sheet, xml), MAX_ROWS_ABOVE_DATA), name)
+        headings = find_headings(top)
+        if headings and filled - sum(r.number <= headings.row for r in top) > limits.MAX_TABLE_ROWS:
+            raise too_many_rows(name)
+    rows = _with_merges_filled(collect_rows(_lines(sheet, xml), name), xml)
+    hidden = frozenset(map(int, _HIDDEN_ROW.findall(xml)))
+    return Table(rows, sheet=sheet.title, hidden=hidden)
 
 
-def _lines(sheet: Any, xml: bytes) -> Iterator[list[Cell]]:
+def _lines(sheet: Any, xml: bytes) -> Iterator[tuple[int, list[Cell]]]:
+    """The sheet's own iterator makes up every missing row and cell, a million if need be."""
+    from openpyxl.worksheet._reader import WorkSheetParser
+
+    book = sheet.parent
+    parser = WorkSheetParser(
+        io.BytesIO(xml),
+        sheet._shared_strings,
+        data_only=True,
+        epoch=book.epoch,
+        date_formats=book._date_formats,
+        timedelta_formats=book._timedelta_formats,
+    )
     no_result = {(int(row), _index(letters)) for letters, row in _NO_RESULT.findall(xml)}
-    for number, cells in enumerate(sheet.iter_rows(), 1):
-        yield [
-            Broken("=…") if (number, index) in no_result else _value(cell)
-            for index, cell in enumerate(cells[:MAX_COLUMNS])
-        ]
+    previous = 0
+    for number, cells in parser.parse():
+        if not previous < number <= MAX_LINES:
+            raise ValueError("a row is out of its place")
+        line: list[Cell] = []
+        for cell in cells:
+            index = cell["column"] - 1
+            value = Broken("=…") if (number, index) in no_result else _value(cell)
+            if value != "" and index < MAX_COLUMNS:
+                line += [""] * (index + 1 - len(line))
+                line[index] = value
+        yield (previous := number), line
 
 
-def _value(cell: Any) -> Cell:
-    value: Cell | None = cell.value
+def _value(cell: dict[str, Any]) -> Cell:
+    value: Cell | None = cell["value"]
     if value is None:
         return ""
-    if cell.data_type == "e":
+    if cell["data_type"] == "e":
         return Broken(str(value))
     if isinstance(value, bool):
         return str(value).upper()
-    return value.replace("_x000D_", "\r") if isinstance(value, str) else value
+    if isinstance(value, str):
+        return _ESCAPED_CONTROL.sub(lambda found: chr(int(found[1], 16)), value)
+    return value
 
 
 def _with_merges_filled(rows: tuple[Row, ...], xml: bytes) -> tuple[Row, ...]:

@@ -3,6 +3,7 @@
 import codecs
 import io
 import os
+import re
 import zipfile
 from pathlib import Path
 
@@ -34,6 +35,11 @@ _MAX_JSON_VALUES = 5_000_000
 _MAX_MESSAGE_JSON = 4 * 1024 * 1024
 _MAX_OTHER_JSON = 40 * 1024 * 1024
 _TOO_LARGE = f"it holds more than the limit of {size_in_words(limits.MAX_PROJECT_BYTES)}"
+_SIGN_SIZE = re.compile(r"^Expected `int` [<>]=.*signs\[[0-9]+\]\.(width|height)`")
+_SIGN_LIMIT = (
+    f"a sign in it is outside the limit of {limits.MIN_SIGN_SIDE}x{limits.MIN_SIGN_SIDE} "
+    f"to {limits.MAX_SIGN_WIDTH}x{limits.MAX_SIGN_HEIGHT} dots"
+)
 
 
 class ProjectFileError(FileError):
@@ -114,6 +120,8 @@ def _unpack(archive: Archive, name: str) -> Project:
             )
         index = _decode(text)
     except (msgspec.DecodeError, UnicodeError) as error:
+        if _SIGN_SIZE.search(str(error)):
+            raise _Refusal(_SIGN_LIMIT) from error
         raise DamagedZipError(f"{_INDEX} is not valid ({str(error)[:200]})") from error
     except RecursionError:
         raise _Refusal(f"it nests deeper than the limit of {limits.MAX_NESTING}") from None

@@ -100,7 +100,7 @@ def test_a_file_that_is_no_sound_zip_is_refused_with_the_cause(path, content, ca
         (index(messages=[{"id": 5}]), "$.project.messages[0].id"),
         (index(messages=[{"id": "a", "colour": "red"}]), "unknown field `colour`"),
         (index(signs=[]), "it has no sign"),
-        (index(signs=[{**SIGNS[0], "width": 4096}]), "<= 2048"),
+        (index(signs=[{**SIGNS[0], "width": 4096}]), "limit of 8x8 to 2048x256"),
         (index(signs=[{**SIGNS[0], "family": "neon"}]), 'family "neon"'),
         (index(signs=SIGNS * 2), 'two signs have the id "s"'),
         (index(messages=[{"id": "a"}], playlists=[{"id": "a", "name": ""}]), 'the id "a"'),

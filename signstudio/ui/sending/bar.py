@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeySequence
-from PySide6.QtWidgets import QMenu, QProgressBar, QWidget
+from PySide6.QtWidgets import QMenu, QProgressBar, QSizePolicy, QWidget
 
 from signstudio.model.sign import VIRTUAL_PORT, Sign
 from signstudio.ui.common.icons import icon
@@ -54,6 +54,8 @@ class SendBar(QWidget):
         self.urgent.setIcon(icon("alarm-light-outline", "error"))
         self.chooser = menu_button(self.tr("Chosen sign"), "", self._signs_menu, "", with_text=True)
         self.chooser.setProperty("role", "field")
+        self.chooser.setSizePolicy(QSizePolicy.Policy.Maximum, QSizePolicy.Policy.Fixed)
+        self.chooser.setMinimumWidth(_NAME_WIDTH)
         self.note = label(role="hint")
         self.progress = described(QProgressBar(maximum=1000), self.tr("Progress"))
         self.progress.setTextVisible(False)

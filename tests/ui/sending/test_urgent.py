@@ -78,3 +78,14 @@ def test_it_is_as_large_as_fits_and_scrolls_sooner_than_be_cut():
     assert look("FIRE", 128, 32) == (True, Effect.HOLD)
     assert look(FIRE, 128, 16) == (False, Effect.HOLD)
     assert look(FIRE, 48, 16) == (True, Effect.SCROLL_LEFT)
+
+
+def test_long_names_and_both_strips_do_not_widen_the_window(open_app, qtbot):
+    signs = tuple(Sign(str(n), "W" * 60, width=2048, height=128) for n in range(2))
+    window = open_app(project_of("Hello").but(signs=signs))
+    click(window, "Urgent")
+    click(window, FIRE)
+    idle(qtbot, window)
+    assert window.sending.banner.isVisible()
+    assert window.sending.virtual.isVisible()
+    assert window.minimumSizeHint().width() <= 1024

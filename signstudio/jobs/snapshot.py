@@ -62,16 +62,21 @@ def _first_page(frames: Iterable[Frame]) -> Frame:
     samples = iter(frames)
     fullest = previous = next(samples)
     rested: Frame | None = None
+    # The rectangles around what has come to rest.
+    taken = np.zeros(fullest.shape, bool)
     still_for = 0
     for frame in samples:
         still_for = still_for + 1 if np.array_equal(frame, previous) else 0
         previous = frame
-        # Further areas only add dots; the next page takes some away.
-        if rested is not None and np.any((rested != 0) & (frame != rested)):
+        # Further areas only add dots elsewhere; the next page changes those that are there.
+        if rested is not None and np.any(taken & (frame != rested)):
             break
         if fullest.any() and not frame.any():
             break
         if still_for == _STEPS_AT_REST and frame.any():
+            rows, columns = np.nonzero((frame != 0) & ~taken)
+            if rows.size:
+                taken[rows.min() : rows.max() + 1, columns.min() : columns.max() + 1] = True
             rested = frame
         if np.count_nonzero(frame) > np.count_nonzero(fullest):
             fullest = frame

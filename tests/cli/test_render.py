@@ -1,7 +1,10 @@
 import pytest
 from click.testing import CliRunner
+from PIL import Image
 
 from signstudio.cli.render import render
+from signstudio.render.images import frame_of
+from tests.support.pixels import art, dots
 
 
 @pytest.mark.parametrize(
@@ -20,3 +23,11 @@ def test_it_says_where_a_file_will_not_show_as_written(tmp_path, name, text, sai
     (tmp_path / name).write_bytes(text.encode())
     result = CliRunner().invoke(render, [str(tmp_path / name), "-o", str(tmp_path / "out.png")])
     assert (result.stderr.count(said), result.exit_code) == (1, exits)
+
+
+def test_a_png_shows_the_first_page_even_if_the_second_only_adds_dots_to_it(tmp_path):
+    (tmp_path / "m.txt").write_text("^U0^F$SS5$F^LE")
+    output = tmp_path / "out.png"
+    CliRunner().invoke(render, [str(tmp_path / "m.txt"), "-o", str(output), "--size", "8x8"])
+    with Image.open(output) as image:
+        assert dots(frame_of(image.convert("RGB"))[:5, :3]).split()[::4] == art("### #..").split()

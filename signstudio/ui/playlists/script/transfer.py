@@ -10,6 +10,7 @@ from signstudio.errors import SignStudioError
 from signstudio.files.disk import FileError, read_file, write_file
 from signstudio.files.importing.apply import apply_draft
 from signstudio.files.importing.draft import Draft, Remark
+from signstudio.files.importing.placing import placed_content
 from signstudio.files.importing.reader import read_import
 from signstudio.model import limits
 from signstudio.signs.mcs.script_files import export_playlist
@@ -59,7 +60,7 @@ class Transfer(QObject):
 
     def _add(self, draft: Draft) -> None:
         """A script with mistakes comes in too, to be put right in the Script tab."""
-        content = draft.content
+        content = placed_content(self._workspace.project, draft)
         if not content.playlists:
             raise FileError(self.tr("{} is not a script. Choose a .sh file.").format(draft.file))
         if draft.blocked:

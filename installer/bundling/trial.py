@@ -1,6 +1,7 @@
 """Runs the frozen app, so that a part left out fails the build and not a user."""
 
 import os
+import re
 import subprocess
 import tempfile
 import time
@@ -17,6 +18,8 @@ from bundling.places import CONSOLE_PROGRAM, WINDOWED_PROGRAM, FrozenApp, run
 
 _PATIENCE_SECONDS = 120
 _WINDOW_SECONDS = 3
+_OPENED = re.compile("The window is open.*")
+_FAULT = " ERROR "
 _CALENDAR = """BEGIN:VCALENDAR
 BEGIN:VEVENT
 UID:drill
@@ -66,15 +69,18 @@ class _Trial:
             self._variables["QT_QPA_PLATFORM"] = "offscreen"
         deadline = time.monotonic() + _PATIENCE_SECONDS
         with self._running(WINDOWED_PROGRAM) as window:
-            while not self._log() and window.poll() is None and time.monotonic() < deadline:
+            while window.poll() is None and time.monotonic() < deadline:
+                if _OPENED.search(self._log()) or _FAULT in self._log():
+                    break
                 time.sleep(0.2)
             # Time to paint, and for the preview to play.
             time.sleep(_WINDOW_SECONDS)
             log, alive = self._log(), window.poll() is None
-        if not alive or "The window is open" not in log or " ERROR " in log:
+        opened = _OPENED.search(log)
+        if not alive or not opened or _FAULT in log:
             printed = window.stdout.read() if window.stdout else ""
             raise SetupError(f"The frozen app's window did not open cleanly.\n{log}{printed}")
-        print(log.splitlines()[0].partition(": ")[2], flush=True)
+        print(f"{opened[0]}.", flush=True)
 
     def _samples(self) -> list[str]:
         book = Workbook()

@@ -84,7 +84,7 @@ Section
   ; The folder that the shortcuts start in.
   SetOutPath "$DOCUMENTS"
   CreateShortcut "$SMPROGRAMS\SignStudio.lnk" "$INSTDIR\${WINDOWED}"
-  CreateShortcut "$SMPROGRAMS\SignStudio command prompt.lnk" "%COMSPEC%" '/k set "PATH=$INSTDIR;%PATH%"'
+  CreateShortcut "$SMPROGRAMS\SignStudio command prompt.lnk" "$SYSDIR\cmd.exe" '/k set "PATH=$INSTDIR;%PATH%"'
 
   WriteRegStr HKCU "${CLASSES}\.signproj" "" "${PROJECT}"
   WriteRegStr HKCU "${CLASSES}\${PROJECT}" "" "SignStudio project"

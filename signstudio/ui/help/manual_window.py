@@ -35,6 +35,7 @@ class ManualWindow(QWidget):
         self._list.setProperty("role", "choices")
         self._list.setFixedWidth(200)
         self._list.setWordWrap(True)
+        self._list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self._list.addItems(list(titles.values()))
         self._list.currentRowChanged.connect(self._open_row)
         self._search = described(QLineEdit(), self.tr("Find on this page"))

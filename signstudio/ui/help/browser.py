@@ -5,7 +5,7 @@ from pathlib import Path
 from string import Template
 
 from PySide6.QtCore import QEvent, QPoint, Qt, QUrl
-from PySide6.QtGui import QDesktopServices, QImage, QMovie, QResizeEvent, QTextDocument
+from PySide6.QtGui import QDesktopServices, QImage, QMovie, QResizeEvent, QTextDocument, QTextOption
 from PySide6.QtWidgets import QTextBrowser
 
 from signstudio.ui.common.later import Soon
@@ -37,6 +37,8 @@ class ManualBrowser(QTextBrowser):
         self._movies: dict[str, QMovie] = {}
         self._redraw = Soon(self, 100, self._draw_again)
         self.setOpenLinks(False)
+        # By default a table with a wide picture breaks its other cells in mid-word.
+        self.setWordWrapMode(QTextOption.WrapMode.WordWrap)
         self.setProperty("role", "page")
         self.document().setDocumentMargin(_MARGIN)
         self.anchorClicked.connect(self._follow)

@@ -15,6 +15,7 @@ from signstudio.cli.options import (
     project_argument,
     sign_option,
 )
+from signstudio.files.disk import make_folder
 from signstudio.files.project_file import load_project
 from signstudio.files.schedule_export import SUFFIXES, export_schedule
 from signstudio.files.show_export import export_files
@@ -40,6 +41,7 @@ def export(project_path: Path, output: Path, sign_name: str | None, now: datetim
     """
     project = load_project(project_path)
     if output.suffix.lower() in SUFFIXES and not output.is_dir():
+        make_folder(output.parent)
         for title in export_schedule(project, output):
             warn(f'"{title}" has more to it than a spreadsheet holds, so its row is plain text.')
         say(f"Wrote the schedule to {output}.")

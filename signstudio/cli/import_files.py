@@ -24,8 +24,9 @@ from signstudio.files.disk import make_folder
 from signstudio.files.importing.apply import Changes, apply_draft, at_stake, changes_between
 from signstudio.files.importing.draft import Choices, Draft
 from signstudio.files.importing.reader import distinct_names, read_import
+from signstudio.files.importing.suffixes import SUFFIXES
 from signstudio.files.importing.tables.dates import DateOrder
-from signstudio.files.project_file import load_project
+from signstudio.files.project_file import SUFFIX, load_project
 from signstudio.files.safety.locks import holders_of
 from signstudio.files.safety.saving import fingerprint_of, save_safely
 from signstudio.model.naming import title_of
@@ -95,6 +96,9 @@ def import_files(
     """
     if day_first and month_first:
         raise click.UsageError("Give only one of --day-first and --month-first.")
+    if output.suffix.lower() in SUFFIXES and not output.exists():
+        advice = f"It names the project to make, such as {output.stem}{SUFFIX}."
+        raise click.BadParameter(advice, param_hint="-o")
     order = DateOrder.DAY_FIRST if day_first else DateOrder.MONTH_FIRST if month_first else None
     choices = Choices(encoding=encoding, sheet=sheet, date_order=order, zone=zone)
     fingerprint = fingerprint_of(output)

@@ -104,6 +104,8 @@ def save_project(project: Project, path: str | os.PathLike[str]) -> None:
 
 def _unpack(archive: Archive, name: str) -> Project:
     foreign = ProjectFileError(f"{name} is not a SignStudio project, but a zip of something else.")
+    if "xl/workbook.xml" in archive.sizes:
+        raise ProjectFileError(f"{name} is not a SignStudio project, but a workbook. Import it.")
     if _INDEX not in archive.sizes:
         raise foreign
     text = archive.read(_INDEX)

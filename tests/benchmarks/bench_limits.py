@@ -72,7 +72,7 @@ def gif(frames, side):
 
 
 def calendar(count, more=""):
-    event = "BEGIN:VEVENT\nUID:{}\nSUMMARY:A\nDTSTART:20200104T090000\n{}END:VEVENT\n"
+    event = "BEGIN:VEVENT\nUID:{0}\nSUMMARY:{0}\nDTSTART:20200104T090000\n{}END:VEVENT\n"
     events = "".join(event.format(number, more) for number in range(count))
     return f"BEGIN:VCALENDAR\n{events}END:VCALENDAR\n".encode()
 
@@ -114,6 +114,7 @@ CASES = {
     "huge-row-number.xlsx": lambda: workbook(sheet_rows([1, 2_000_000_000])),
     "expands-to-1-GB.xlsx": lambda: workbook([b" " * MB] * 1024),
     "10001-events.ics": lambda: calendar(10_001),
+    "10200-rules.ics": lambda: calendar(3_400, "DURATION:P4D\n").replace(b":2020", b":2028"),
     "endless-repeats.ics": lambda: calendar(9_000, "RRULE:FREQ=DAILY\n"),
 }
 

@@ -91,6 +91,13 @@ def test_a_namesake_from_another_folder_is_refused_with_the_flags_that_settle_it
     assert titles(load_project("p.signproj")) == result
 
 
+def test_a_project_and_a_spreadsheet_in_each_others_place_are_pointed_out():
+    assert "such as week.signproj" in run("import notices.csv -o week.csv", exits=2).stderr
+    run("import notices.csv -o p.signproj")
+    run("export p.signproj -o new/week.xlsx")
+    assert "a workbook. Import it." in run("check new/week.xlsx", exits=1).stderr
+
+
 def test_ambiguous_dates_are_refused_with_the_flag_that_settles_them():
     Path("d.csv").write_text("Message,Start date\nA,04/01/2027\n")
     assert "--day-first or --month-first" in run("import d.csv -o p.signproj", exits=1).stderr

@@ -1,6 +1,8 @@
 """The `signstudio` command: finds the subcommand, and turns every failure into a sentence."""
 
+import glob
 import logging
+import sys
 from collections.abc import Sequence
 from importlib import import_module
 from typing import Any
@@ -63,7 +65,19 @@ def run_command(arguments: Sequence[str]) -> None:
     survive_any_encoding()
     # With no handler, Python would print what is logged, tracebacks included.
     logging.getLogger().addHandler(logging.NullHandler())
-    cli.main(arguments, prog_name="signstudio")
+    cli.main(with_files_listed(arguments), prog_name="signstudio")
+
+
+def with_files_listed(arguments: Sequence[str], platform: str = sys.platform) -> list[str]:
+    """Windows leaves `import *.csv` to the program, where other shells list the files."""
+    if platform != "win32" or "import" not in arguments[:1]:
+        return list(arguments)
+
+    def matches(word: str) -> list[str]:
+        # Brackets are ordinary letters there.
+        return sorted(glob.glob(word.replace("[", "[[]"))) or [word]  # noqa: PTH207
+
+    return [name for word in arguments for name in (matches(word) if "*" in word else [word])]
 
 
 def _log_unexpected(error: Exception) -> str:

@@ -72,7 +72,7 @@ def gif(frames, side):
 
 
 def calendar(count, more=""):
-    event = "BEGIN:VEVENT\nUID:{0}\nSUMMARY:{0}\nDTSTART:20200104T090000\n{}END:VEVENT\n"
+    event = "BEGIN:VEVENT\nUID:{0}\nSUMMARY:{0}\nDTSTART:20200104T090000\n{1}END:VEVENT\n"
     events = "".join(event.format(number, more) for number in range(count))
     return f"BEGIN:VCALENDAR\n{events}END:VCALENDAR\n".encode()
 
@@ -130,6 +130,7 @@ def refusal_of(name, folder):
     writer = multiprocessing.Process(target=write_case, args=(name, folder))
     writer.start()
     writer.join()
+    assert writer.exitcode == 0, name
     command = (CHECK if name.endswith(".signproj") else IMPORT).format(name).split()
     with subprocess.Popen(
         [sys.executable, "-m", "signstudio", *command, "--now", "2027-01-01T09:00"],

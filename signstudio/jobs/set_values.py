@@ -7,6 +7,7 @@ from pathlib import Path
 
 from signstudio.errors import SignStudioError
 from signstudio.files.safety.saving import ChangedOnDiskError, load_with_fingerprint, save_safely
+from signstudio.jobs.abilities import abilities_of
 from signstudio.jobs.dispatcher import Dispatcher
 from signstudio.jobs.send_values import send_values
 from signstudio.link.link import LinkError
@@ -44,14 +45,28 @@ async def send_only(
 
     async def attempt() -> Stored:
         last = dispatcher.history.last_success(sign)
-        on_sign = texts_of(last.values) if last else {}
-        return await send_values(dispatcher, with_texts(project, {**on_sign, **texts}), sign)
+        old = with_texts(project, texts_of(last.values) if last else {})
+        new = with_texts(old, texts)
+        is_known = last is not None and texts.keys() <= texts_of(last.values).keys()
+        if is_known and not await _needs_sending(dispatcher, old, new, sign):
+            return Stored(confirmed=True)
+        return await send_values(dispatcher, new, sign)
 
     for pause in _PORT_PAUSES:
         with suppress(LinkError):
             return await attempt()
         await asyncio.sleep(pause)
     return await attempt()
+
+
+async def _needs_sending(dispatcher: Dispatcher, old: Project, new: Project, sign: Sign) -> bool:
+    """A sign that keeps values is asked. Any other would restart its message for nothing."""
+    if abilities_of(sign).live_values:
+        return True
+    now, shows = dispatcher.clock(), dispatcher.shows
+    return (await shows.compile(old, sign, now)).files != (
+        await shows.compile(new, sign, now)
+    ).files
 
 
 def _spelled(project: Project, name: str) -> str:

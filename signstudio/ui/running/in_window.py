@@ -3,12 +3,13 @@
 from functools import cached_property
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QObject, QTimer
+from PySide6.QtCore import QEvent, QObject, Qt, QTimer
 from PySide6.QtWidgets import QSystemTrayIcon, QWidget
 
 from signstudio.files.last_sent import still_standing
 from signstudio.files.send_history import SendHistory
 from signstudio.ui.common.dialogs import ask
+from signstudio.ui.common.icons import icon
 from signstudio.ui.common.widgets import action, column, tool_button
 from signstudio.ui.notices import Notice, Offer
 from signstudio.ui.running.tray import Tray
@@ -20,6 +21,7 @@ if TYPE_CHECKING:
     from signstudio.ui.values.panel import ValuesPanel
 
 _TOPIC = "go on running"
+_FLOATING_HEIGHT = 400
 
 
 class Running(QObject):
@@ -35,6 +37,8 @@ class Running(QObject):
         self.values_button = tool_button(self.values_action, with_text=True)
         self.side = QWidget()
         self.side.setLayout(column())
+        self.side.setWindowTitle(self.tr("Live values"))
+        self.side.installEventFilter(self)
         self.side.hide()
         self.values_button.setHidden(True)
         window.close_checks.append(self._may_close)
@@ -71,11 +75,25 @@ class Running(QObject):
         if shown:
             self.keeping.follow_files()
             panel = self.panel
+            if self.side.isHidden():
+                self._make_room(panel.maximumWidth())
             self.side.show()
             panel.enter()
         elif not self.side.isHidden():
             self.side.hide()
             self._window.screens.current.regions()[-1].setFocus()
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.HideToParent:
+            self.values_action.setChecked(False)
+        return False
+
+    def _make_room(self, width: int) -> None:
+        """Where the window is too narrow, the panel floats over it."""
+        window = self._window
+        if floats := window.minimumSizeHint().width() + width > window.width():
+            self.side.resize(width, _FLOATING_HEIGHT)
+        self.side.setWindowFlags(Qt.WindowType.Tool if floats else Qt.WindowType.Widget)
 
     def _toggle_values(self) -> None:
         self.show_values(self.values_action.isChecked())
@@ -87,7 +105,20 @@ class Running(QObject):
         desk = self._workspace.desk
         if self._keeping is None:
             self._keeping = Keeping(desk)
+            self._keeping.changed.connect(self._mark_stale)
             desk.sent.connect(self._note_send)
+
+    def _mark_stale(self) -> None:
+        """It must be seen with the panel closed too."""
+        follower = self.keeping.follower
+        followed = (follower.followed(value.source) for value in self._workspace.project.values)
+        is_stale = any(each and each.problem for each in followed)
+        text = self.tr("A value is stale") if is_stale else self.tr("Live values")
+        if text != self.values_action.iconText():
+            self.values_action.setIconText(text)
+            self.values_action.setIcon(
+                icon("alert-outline", "error") if is_stale else icon("counter")
+            )
 
     def _start_afresh(self) -> None:
         self.show_values(False)
@@ -129,7 +160,7 @@ class Running(QObject):
         names = listed([duty.upkeep.sign.name for duty in duties])
         lines = []
         if any(duty.needs_pc for duty in duties):
-            lines.append(self.tr("Without SignStudio, messages will not change when they should."))
+            lines.append(self.tr("Schedules and timers that this PC runs stop with SignStudio."))
         if values := sorted({name for duty in duties for name in self.keeping.files_of(duty)}):
             text = self.tr("{} will no longer be kept up to date from a file.")
             lines.append(text.format(listed([f"“{name}”" for name in values])))
@@ -147,6 +178,7 @@ class Running(QObject):
             self.tr("Quit anyway"),
         )
         if answer == 0 and has_tray:
+            self.show_values(False)
             self.tray.take_over(self.tr("SignStudio is running {}").format(names))
         elif answer == 0:
             self._window.showMinimized()

@@ -1,8 +1,9 @@
 """The icon that stands in for the window while signs are kept running."""
 
 from collections.abc import Callable
+from functools import partial
 
-from PySide6.QtCore import QEvent, QObject, Qt
+from PySide6.QtCore import QEvent, QObject, Qt, QTimer
 from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QMenu, QSystemTrayIcon, QWidget
 
@@ -30,7 +31,9 @@ class Tray(QSystemTrayIcon):
         self.setToolTip(text)
         self.show()
         self._window.hide()
-        self.showMessage(text, self.tr("Click its icon to open it again."))
+        # The icon needs a moment to find its place, at which the message points.
+        say = partial(self.showMessage, text, self.tr("Click its icon to open it again."))
+        QTimer.singleShot(500, self, say)
 
     def warn(self, text: str) -> None:
         if self.isVisible():

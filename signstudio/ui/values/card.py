@@ -69,6 +69,8 @@ class ValueCard(Panel):
         if self.field.text() != value.text and (followed or not self.field.isModified()):
             self.field.setText(value.text)
             self.field.setCursorPosition(0)
+            if self.field.hasFocus() and not followed:
+                self.field.selectAll()
         self.field.setReadOnly(followed is not None)
         for by, step in self._steps.items():
             step.setHidden(followed is not None)

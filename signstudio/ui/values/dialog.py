@@ -72,6 +72,7 @@ class ValueDialog(QDialog):
 
     def accept(self) -> None:
         name = self.value.name
+        self._name.setFocus()
         if not name:
             self._complaint.setText(self.tr("Give it a name."))
         elif "=" in name:

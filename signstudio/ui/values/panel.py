@@ -51,7 +51,7 @@ class ValuesPanel(Panel):
         )
         first = button(self.tr("Add one…"), add, role="primary")
         self._empty = EmptyView("counter", self.tr("No live values yet"), advice, first)
-        self._list, content = column(), QWidget()
+        self._list, content = column(), Panel()
         content.setLayout(column(self._list, STRETCH, margins=(10, 0, 10, 0)))
         self._scroll = QScrollArea(widgetResizable=True)
         self._scroll.setProperty("role", "bare")
@@ -74,7 +74,7 @@ class ValuesPanel(Panel):
     def enter(self) -> None:
         self._earlier = [place_of(sent.sign) for sent in self._keeping.standing()]
         self._refresh()
-        self.first_control.setFocus()
+        self.first_control.setFocus(Qt.FocusReason.TabFocusReason)
 
     def _refresh(self) -> None:
         if not self.isVisible():

@@ -104,3 +104,12 @@ def test_set_and_run_do_not_undo_each_other(key, tmp_path):
         assert await office.shows(4) == "42/6"
 
     running(office, path, scene)
+
+
+def test_set_does_not_restart_a_message_for_a_value_that_it_already_shows():
+    office = Office("marquee")
+    project = serving(office.sign)
+    office.time.run(send(project, office.sign, dispatcher=office.dispatcher))
+    for text, sends in (("41", 1), ("42", 2), ("42", 2), ("41", 3)):
+        office.time.run(send_only(office.dispatcher, project, office.sign, {"Ticket": text}))
+        assert (len(office.opened), office.virtual.text().strip()) == (sends, f"No. {text}")

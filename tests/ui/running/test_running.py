@@ -46,6 +46,7 @@ def finish(qtbot, window, work):
 def confirm(qtbot, window):
     click(window, "OK")
     reactivate(qtbot, window)
+    qtbot.wait(1)
 
 
 def opening_hours(sign):
@@ -88,6 +89,7 @@ def test_values_are_added_renamed_and_deleted(qtbot, open_app):
     press(window, "Ctrl+A")
     type_text(window, "Price")
     confirm(qtbot, window)
+    qtbot.waitUntil(lambda: len(window.running.panel.cards) == 2)
     assert window.workspace.project.values == (LiveValue("Tickets", "41"), LiveValue("Price"))
     click(window, "Delete this value")
     assert "It shows in “No." in answer(qtbot, window, "Delete")
@@ -118,6 +120,7 @@ def test_a_file_is_followed_only_once_allowed_and_is_no_edit(qtbot, open_app, tm
     assert (card.field.text(), document.modified, document.history.count()) == ("51", False, 0)
     file.unlink()
     qtbot.waitUntil(lambda: card.note.text().startswith("Stale"))
+    assert window.running.values_button.text() == "A value is stale"
     assert built_in(window).text() == "No. 51"
     window.close()
     assert "“Ticket” will no longer be kept up to date" in answer(qtbot, window, "Cancel")
@@ -208,8 +211,24 @@ def test_timers_are_set_on_the_signs_screen_and_run_at_once(qtbot, open_app):
     dialog(qtbot)
     click(window, "Sunday")
     confirm(qtbot, window)
+    qtbot.waitUntil(lambda: bool(window.workspace.sign.routine))
     on = Step(time(7), "on", weekdays=(0, 1, 2, 3, 4, 5))
     assert window.workspace.sign.routine == (on, Step(time(19), "off"))
     shows(qtbot, built_in(window), "")
     window.workspace.document.history.undo()
     shows(qtbot, built_in(window), "No. 41")
+
+
+def test_in_a_narrow_window_the_panel_floats_and_does_not_widen_it(qtbot, open_app):
+    window = open_app(serving(LOBBY))
+    side, narrowest = window.running.side, window.minimumSizeHint().width()
+    for width, floats in ((narrowest, True), (narrowest + 300, False)):
+        window.resize(width, 700)
+        reactivate(qtbot, window)
+        click(window, "Live values")
+        assert (side.isVisible(), side.isWindow(), window.width()) == (True, floats, width)
+        if floats:
+            side.close()
+        else:
+            click(window, "Close live values")
+        assert (side.isVisible(), window.running.values_action.isChecked()) == (False, False)

@@ -1,11 +1,8 @@
-"""Starts the window or a command."""
+"""Starts the window or a command. Neither waits for the other's libraries to load."""
 
 import os
 import sys
 from pathlib import Path
-
-from signstudio.cli.console import warn
-from signstudio.cli.group import COMMANDS, run_command
 
 
 def main() -> None:
@@ -14,14 +11,27 @@ def main() -> None:
         sys.exit(_open_window(None))
     if len(arguments) == 1 and _names_a_file(arguments[0]):
         sys.exit(_open_window(Path(arguments[0])))
+    from signstudio.cli.group import run_command
+
     run_command(arguments)
 
 
 def _names_a_file(argument: str) -> bool:
     """Any other word is a command, or a mistyped one."""
-    if argument in COMMANDS or argument.startswith("-"):
+    if argument.startswith("-"):
         return False
-    return bool(Path(argument).suffix) or os.path.isfile(argument)  # noqa: PTH113 - never raises
+    if Path(argument).suffix:
+        return True
+    from signstudio.cli.group import COMMANDS
+
+    return argument not in COMMANDS and os.path.isfile(argument)  # noqa: PTH113 - never raises
+
+
+def _refuse(text: str) -> int:
+    from signstudio.cli.console import warn
+
+    warn(text)
+    return 1
 
 
 def _open_window(path: Path | None) -> int:
@@ -29,16 +39,16 @@ def _open_window(path: Path | None) -> int:
     if sys.platform.startswith("linux") and not any(
         map(os.environ.get, ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"))
     ):
-        warn("There is no display for the window. `signstudio --help` lists what needs none.")
-        return 1
+        return _refuse(
+            "There is no display for the window. `signstudio --help` lists what needs none."
+        )
     try:
         from signstudio.ui.app import run_window
     except ImportError as error:
-        warn(
+        return _refuse(
             f"The window cannot start, as a library is missing ({error}). "
             "`python3 installer/start.py` installs what it needs."
         )
-        return 1
     return run_window(path)
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from datetime import datetime
-from typing import Protocol
+from typing import TYPE_CHECKING, Protocol
 
 from signstudio.link.link import Link
 from signstudio.model.finding import Finding
@@ -14,8 +14,10 @@ from signstudio.render.player import Player
 from signstudio.render.readings import Readings
 from signstudio.render.screen import Screen
 from signstudio.signs.capabilities import Capabilities
-from signstudio.signs.driver import Driver
 from signstudio.signs.virtual import VirtualSign
+
+if TYPE_CHECKING:
+    from signstudio.signs.driver import Driver
 
 
 @dataclass(frozen=True)
@@ -80,7 +82,7 @@ class Family(Protocol):
     ) -> Player:
         """Plays a show compiled at `start` (for `id`, if given), and all that the PC sends next."""
 
-    def driver(self, link: Link, sign: Sign) -> Driver: ...
+    def driver(self, link: Link, sign: Sign) -> "Driver": ...
 
     def virtual(self, sign: Sign, screen: Screen, clock: Callable[[], datetime]) -> VirtualSign:
         """`clock` is the world's time; the sign keeps its own as an offset from it."""

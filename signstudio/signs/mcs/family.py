@@ -1,7 +1,8 @@
 """The family of signs that speak MCS 3."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from datetime import datetime
+from typing import TYPE_CHECKING
 
 from signstudio.link.link import Link
 from signstudio.model.message import Page
@@ -10,11 +11,12 @@ from signstudio.model.sign import Sign
 from signstudio.render.player import Player
 from signstudio.render.readings import Readings
 from signstudio.render.screen import Screen, screen_of
-from signstudio.signs.driver import Driver
 from signstudio.signs.family import Show
-from signstudio.signs.mcs import compiler, playback
 from signstudio.signs.mcs.capabilities import capabilities
 from signstudio.signs.virtual import VirtualSign
+
+if TYPE_CHECKING:
+    from signstudio.signs.driver import Driver
 
 
 class McsFamily:
@@ -31,7 +33,6 @@ class McsFamily:
     bauds: tuple[int, ...] = (1200, 2400, 4800, 9600, 19200, 38400, 57600, 115200)
 
     capabilities = staticmethod(capabilities)
-    play = staticmethod(playback.play)
     screen = staticmethod(screen_of)
 
     def new_sign(self, sign: Sign) -> Sign:
@@ -47,15 +48,24 @@ class McsFamily:
     ) -> Player:
         return self.play(show.files, self.screen(sign, project), start)
 
+    # The window paints without any of the rest, so it does not wait for them to load.
+
+    def play(self, files: Mapping[str, bytes], screen: Screen, start: Readings) -> Player:
+        from signstudio.signs.mcs.playback import play
+
+        return play(files, screen, start)
+
     def compile(self, project: Project, sign: Sign, now: datetime) -> Show:
-        return compiler.compile_show(project, sign, now)
+        from signstudio.signs.mcs.compiler import compile_show
+
+        return compile_show(project, sign, now)
 
     def compile_one(self, project: Project, sign: Sign, id: str, now: datetime) -> Show:
-        return compiler.compile_one(project, sign, id, now)
+        from signstudio.signs.mcs.compiler import compile_one
 
-    # The preview needs neither of these, so it does not wait for them to load.
+        return compile_one(project, sign, id, now)
 
-    def driver(self, link: Link, sign: Sign) -> Driver:
+    def driver(self, link: Link, sign: Sign) -> "Driver":
         from signstudio.signs.mcs.driver import McsDriver
 
         return McsDriver(link, sign)

@@ -7,8 +7,6 @@ from typing import Any
 
 from PySide6.QtCore import QObject, Qt, QTimer, Signal
 
-_worker = ThreadPoolExecutor(1, thread_name_prefix="background")
-
 
 class Soon(QTimer):
     """Calls `work` once, a moment after the last of a burst of requests."""
@@ -29,6 +27,8 @@ class Background(QObject):
 
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
+        # A thread of its own, so that checking a large project does not hold up the preview.
+        self._worker = ThreadPoolExecutor(1, thread_name_prefix="background")
         self._newest: Future[Any] | None = None
         self._finished.connect(self._deliver, Qt.ConnectionType.QueuedConnection)
 
@@ -38,7 +38,7 @@ class Background(QObject):
 
     def run(self, work: Callable[[], object]) -> None:
         self.cancel()
-        self._newest = _worker.submit(work)
+        self._newest = self._worker.submit(work)
         self._newest.add_done_callback(self._report)
 
     def cancel(self) -> None:

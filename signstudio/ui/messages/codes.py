@@ -1,9 +1,10 @@
 """Advanced: the message as the sign's codes, in step with the canvas."""
 
+from typing import TYPE_CHECKING
+
 from PySide6.QtGui import QShowEvent
 
 from signstudio.model.message import Page
-from signstudio.signs.mcs.message import Spelling
 from signstudio.ui.common.text_edit import CodeEdit
 from signstudio.ui.common.widgets import (
     STRETCH,
@@ -19,6 +20,9 @@ from signstudio.ui.common.widgets import (
     tool_button,
 )
 from signstudio.ui.messages.editor import Editor
+
+if TYPE_CHECKING:
+    from signstudio.signs.mcs.message import Spelling
 
 
 class CodesPanel(Panel):
@@ -51,6 +55,8 @@ class CodesPanel(Panel):
     def _write(self) -> None:
         message = self._editor.message
         if self.isVisible() and message.pages != self._pages:
+            from signstudio.signs.mcs.message import Spelling
+
             self._pages = message.pages
             self._spelling = Spelling(message, self._editor.workspace.project)
             with silently(self.text):

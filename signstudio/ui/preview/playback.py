@@ -101,7 +101,11 @@ class Playback(QObject):
 
     def _restart(self) -> None:
         self.elapsed = 0.0
-        self._compile()
+        if self._watched:
+            self._compile()
+        else:
+            # At start-up, so that the first paint does not share the processor with it.
+            self._recompile.request()
         self.state_changed.emit()
 
     def _run_or_rest(self) -> None:

@@ -53,8 +53,9 @@ class ProblemBar(Panel):
         )
         self.setFixedHeight(38)
         checker.checked.connect(self._collect)
+        checker.delayed.connect(self._show_checking)
         playback.state_changed.connect(self._follow_subject)
-        self._show()
+        self._show_checking()
 
     def regions(self) -> list[QWidget]:
         """The first fix, for F6 to reach."""
@@ -62,7 +63,7 @@ class ProblemBar(Panel):
         return [widget] if item and (widget := item.widget()) else []
 
     def _follow_subject(self) -> None:
-        if self._playback.subject != self._subject:
+        if self._playback.subject != self._subject and self._findings:
             self._collect()
 
     def _collect(self) -> None:
@@ -78,6 +79,11 @@ class ProblemBar(Panel):
     def _next(self) -> None:
         self._index = (self._index + 1) % len(self._findings)
         self._show()
+
+    def _show_checking(self) -> None:
+        self._findings = []
+        self._show()
+        self._say("panel", "timer-sand", "muted", self.tr("Checking for problems…"))
 
     def _show(self) -> None:
         clear_layout(self._offers)

@@ -15,6 +15,7 @@ if TYPE_CHECKING:
     from signstudio.ui.workspace import Workspace
 
 _TYPING_PAUSE_MILLISECONDS = 350
+_PATIENCE_MILLISECONDS = 800
 
 
 @dataclass(frozen=True)
@@ -27,6 +28,8 @@ class Report:
 
 class Checker(QObject):
     checked = Signal()
+    # A check is taking long enough for the last report to mislead.
+    delayed = Signal()
 
     def __init__(self, workspace: "Workspace") -> None:
         super().__init__(workspace)
@@ -35,6 +38,7 @@ class Checker(QObject):
         self._background = Background(self)
         self._background.done.connect(self._adopt)
         self._soon = Soon(self, _TYPING_PAUSE_MILLISECONDS, self._check)
+        self._patience = Soon(self, _PATIENCE_MILLISECONDS, self.delayed.emit)
         workspace.document.changed.connect(self._soon.request)
         workspace.sign_changed.connect(self._soon.request)
         self._soon.request()
@@ -53,7 +57,9 @@ class Checker(QObject):
             return Report(project, show, check_project(project, sign, now, show))
 
         self._background.run(report)
+        self._patience.request()
 
     def _adopt(self, report: Report) -> None:
+        self._patience.stop()
         self.report = report
         self.checked.emit()

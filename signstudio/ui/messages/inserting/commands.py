@@ -3,7 +3,6 @@
 from collections.abc import Callable
 from datetime import datetime, time, timedelta
 from functools import partial
-from typing import Any
 
 from PySide6.QtCore import QObject
 from PySide6.QtGui import QAction
@@ -30,25 +29,9 @@ from signstudio.render.fonts.library import fitting_font
 from signstudio.ui.common.dialogs import shown, start
 from signstudio.ui.common.widgets import action
 from signstudio.ui.messages.canvas.canvas import Canvas
-from signstudio.ui.messages.inserting import marker_forms, time_forms, value_forms
-from signstudio.ui.messages.inserting.dialog import ObjectDialog
-from signstudio.ui.messages.inserting.form import Form
 from signstudio.ui.messages.inserting.habits import local_habits
-from signstudio.ui.messages.inserting.two_lines_form import TwoLinesForm
 from signstudio.ui.messages.pictures.commands import PictureCommands
 
-_FORMS: dict[type, type[Form[Any]]] = {
-    Clock: time_forms.ClockForm,
-    TimeCounter: time_forms.TimeCounterForm,
-    RunningCounter: time_forms.RunningCounterForm,
-    Stopwatch: time_forms.StopwatchForm,
-    Sensor: value_forms.SensorForm,
-    Variable: value_forms.VariableForm,
-    Include: marker_forms.IncludeForm,
-    Beep: marker_forms.BeepForm,
-    Pause: marker_forms.PauseForm,
-    DoubleLine: TwoLinesForm,
-}
 # Two rows of the smallest font, and the gap between them.
 _LOWEST_FOR_TWO_LINES = 11
 
@@ -70,7 +53,7 @@ class InsertCommands(QObject):
     def selected_object(self) -> Inline | None:
         """The selection, if it is one object that has an editor."""
         match self._editor.selection:
-            case [item] if type(item) in _FORMS or isinstance(item, Picture):
+            case [item] if type(item) in self._kinds.values():
                 return item
         return None
 
@@ -159,7 +142,10 @@ class InsertCommands(QObject):
             start(self._open(item, is_new=False))
 
     async def _open(self, item: Inline, *, is_new: bool) -> None:
-        form = _FORMS[type(item)](self._editor, item)
+        from signstudio.ui.messages.inserting.dialog import ObjectDialog
+        from signstudio.ui.messages.inserting.forms import FORMS
+
+        form = FORMS[type(item)](self._editor, item)
         if await shown(ObjectDialog(self._canvas, form, is_new=is_new)):
             self._editor.insert((form.item,), form.title, project=form.project())
         self._canvas.setFocus()

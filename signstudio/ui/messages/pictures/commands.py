@@ -18,9 +18,7 @@ from signstudio.ui.common.widgets import action
 from signstudio.ui.messages.canvas.canvas import Canvas
 from signstudio.ui.messages.pictures.conversion import converted
 from signstudio.ui.messages.pictures.lettering import MOST_CHARACTERS, no_font_text
-from signstudio.ui.messages.pictures.lettering_dialog import LetteringDialog
 from signstudio.ui.messages.pictures.offered import Offered
-from signstudio.ui.messages.pictures.picture_dialog import PictureDialog
 from signstudio.ui.messages.pictures.source import Source, read_source, source_of
 from signstudio.ui.notices import Notice, Tone
 
@@ -127,6 +125,8 @@ class PictureCommands(QObject):
             start(self._fit(source, old))
 
     async def _fit(self, source: Source, old: Picture | None) -> None:
+        from signstudio.ui.messages.pictures.picture_dialog import PictureDialog
+
         dialog = PictureDialog(self._canvas, self._editor, source, old)
         if await shown(dialog):
             made = dialog.outcome()
@@ -136,6 +136,8 @@ class PictureCommands(QObject):
         self._canvas.setFocus()
 
     async def _edit_lettering(self, picture: Picture, lettering: Lettering) -> None:
+        from signstudio.ui.messages.pictures.lettering_dialog import LetteringDialog
+
         dialog = LetteringDialog(self._canvas, self._editor, picture, lettering)
         if await shown(dialog):
             self._editor.insert((dialog.picture,), self.tr("Edit text"), files=dialog.files)

@@ -8,11 +8,12 @@ from signstudio.model.value import new_id
 from signstudio.ui.common.dialogs import shown
 from signstudio.ui.messages.editor import Editor
 from signstudio.ui.messages.listing.commands import MessageCommands
-from signstudio.ui.messages.templates.gallery import TemplateGallery
 
 
 async def new_from_template(parent: QWidget, editor: Editor, commands: MessageCommands) -> bool:
     """An open message that has nothing in it is used, so that none is left empty."""
+    from signstudio.ui.messages.templates.gallery import TemplateGallery
+
     gallery = TemplateGallery(parent, editor.workspace)
     if not (await shown(gallery) and gallery.chosen):
         return False

@@ -1,5 +1,6 @@
 """Starts the window or a command. Neither waits for the other's libraries to load."""
 
+import gc
 import os
 import sys
 from pathlib import Path
@@ -42,6 +43,8 @@ def _open_window(path: Path | None) -> int:
         return _refuse(
             "There is no display for the window. `signstudio --help` lists what needs none."
         )
+    # The window collects garbage itself; meanwhile, collecting would only slow the imports.
+    gc.disable()
     try:
         from signstudio.ui.app import run_window
     except ImportError as error:

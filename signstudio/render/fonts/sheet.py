@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from itertools import groupby
+from itertools import accumulate, groupby, pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -88,20 +88,22 @@ def _masks(heading: _Line, rows: list[_Line], height: int) -> Iterator[Mask]:
                 f"this row has {len(row.words)} glyphs under {len(heading.words)} characters. "
                 "Put spaces between glyphs and none inside them.",
             )
-    for column, word in enumerate(heading.words):
-        yield _mask(word, rows, column)
+    widths = list(map(len, rows[0].words))
+    lines = ["".join(row.words) for row in rows]
+    for row, line in zip(rows, lines, strict=True):
+        if line.strip("#.") or list(map(len, row.words)) != widths:
+            _complain(heading, row, widths)
+    codes = np.frombuffer("".join(lines).encode(), np.uint8)
+    lit: Mask = codes.reshape(height, -1) == ord("#")
+    for left, right in pairwise(accumulate(widths, initial=0)):
+        yield lit[:, left:right]
 
 
-def _mask(word: str, rows: list[_Line], column: int) -> Mask:
-    drawing = [row.words[column] for row in rows]
-    width = len(drawing[0])
-    for row, dots in zip(rows, drawing, strict=True):
+def _complain(heading: _Line, row: _Line, widths: list[int]) -> None:
+    for word, dots, width in zip(heading.words, row.words, widths, strict=True):
         if stray := dots.strip("#."):
             raise _SheetError(row, f'{word} holds "{stray[0]}". Use # for lit and . for unlit.')
         if len(dots) != width:
             raise _SheetError(
                 row, f"{word} is {len(dots)} wide here and {width} in its top row. Make them equal."
             )
-    codes = np.frombuffer("".join(drawing).encode(), np.uint8)
-    lit: Mask = codes.reshape(-1, width) == ord("#")
-    return lit

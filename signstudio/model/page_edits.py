@@ -94,7 +94,26 @@ def with_preset(page: Page, preset: Preset, width: int, height: int) -> tuple[Pa
     kept += [Area()] * (len(places) - len(kept))
     placed = [area.but(place=place) for area, place in zip(kept, places, strict=True)]
     empty = next((index for index, area in enumerate(placed) if not area.content), 0)
-    return _rearranged(page, placed, empty)
+    return _rearranged(page, placed, 1 if preset is Preset.LOGO_AND_TEXT else empty)
+
+
+def logo_and_text(logo_width: int) -> tuple[Rect, Rect]:
+    return Rect(width=logo_width), Rect(x=logo_width, width=f"#-{logo_width}")
+
+
+def logo_area(page: Page) -> int | None:
+    """On a page divided into logo and text, the area that holds the logo or waits for it."""
+    places = {area.place for area in page.areas}
+    for index, area in enumerate(page.areas):
+        width = area.place.width if isinstance(area.place, Rect) else None
+        if isinstance(width, int) and len(page.areas) == 2 and places == {*logo_and_text(width)}:
+            is_logo = all(isinstance(item, Picture) and not item.lettering for item in area.content)
+            return index if is_logo else None
+    return None
+
+
+def first_text_area(page: Page) -> int:
+    return 1 if logo_area(page) == 0 else 0
 
 
 def _places(preset: Preset, width: int, height: int) -> tuple[Rect, ...]:
@@ -103,7 +122,7 @@ def _places(preset: Preset, width: int, height: int) -> tuple[Rect, ...]:
         Preset.WHOLE: (WHOLE_SIGN,),
         Preset.TOP_AND_BOTTOM: (Rect(height="#/2"), Rect(y="#/2", height="#-#/2")),
         Preset.LEFT_AND_RIGHT: (Rect(width="#/2"), Rect(x="#/2", width="#-#/2")),
-        Preset.LOGO_AND_TEXT: (Rect(width=logo), Rect(x=logo, width=f"#-{logo}")),
+        Preset.LOGO_AND_TEXT: logo_and_text(logo),
     }[preset]
 
 

@@ -18,6 +18,8 @@ from signstudio.render.screen import Screen
 
 _NUMBER = re.compile(r"[^\w\s]{0,2} ?\d[\d,.' ]*[^\w\s]?")
 _COLUMN_GAP = 3
+# Measuring more than this at every key would slow typing.
+_MOST_LINED_UP = 600
 
 
 class Fitter:
@@ -56,6 +58,17 @@ class Fitter:
             with_area(page, index, area.but(content=contents.cut(area.content, start, end)))
             for start, end in sheets.values()
         )
+
+    def refilled(self, area: Area, content: Content, width: int) -> Area:
+        """With new content. Its columns line themselves up, until someone sets a stop by hand."""
+        new = area.but(content=content)
+        too_long = max(map(contents.length, (area.content, content))) > _MOST_LINED_UP
+        if too_long or area.effect.scrolls_left:
+            return new
+        if area.tab_stops != self.column_stops(area.content, width):
+            return new
+        align = area.align if area.tab_stops else area.align.at_left
+        return new.but(tab_stops=self.column_stops(content, width), align=align)
 
     def column_stops(self, content: Content, width: int) -> tuple[TabStop, ...]:
         """Stops that spread tab-separated cells over `width` dots, with numbers lined up."""

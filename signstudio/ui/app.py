@@ -22,6 +22,7 @@ from signstudio.files.sample import sample_project
 from signstudio.files.settings import load_settings, save_settings
 from signstudio.ui.common.dialogs import shown, start
 from signstudio.ui.common.garbage import collect_on_this_thread
+from signstudio.ui.common.habits import local_habits
 from signstudio.ui.common.theme import apply_theme
 from signstudio.ui.document import Document
 from signstudio.ui.main_window import MainWindow
@@ -78,7 +79,8 @@ def open_window(path: Path | None) -> MainWindow:
             project = load_project(path)
         except SignStudioError as error:
             problem = str(error)
-    document = Document(project, path) if project else Document(sample_project(datetime.now()))
+    opened = project or sample_project(datetime.now(), local_habits())
+    document = Document(opened, path if project else None)
     window = MainWindow(Workspace(document))
     window.show()
     if path and problem:

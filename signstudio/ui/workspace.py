@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, Qt, Signal
 
+from signstudio.files.sample import with_sign
 from signstudio.files.settings import load_settings, save_settings
 from signstudio.model.message import Page
 from signstudio.model.project import Project
@@ -13,6 +14,7 @@ from signstudio.model.sign import Sign
 from signstudio.render.fitting import Fitter
 from signstudio.render.readings import Readings
 from signstudio.signs.families import family_of
+from signstudio.ui.common.habits import local_habits
 from signstudio.ui.document import Document
 from signstudio.ui.notices import Notice, Offer, Tone
 from signstudio.ui.preview.playback import Playback
@@ -66,6 +68,10 @@ class Workspace(QObject):
         if sign != self.sign:
             self._adopt(sign)
             self.sign_changed.emit()
+
+    def with_sign(self, sign: Sign) -> Project:
+        """The project with this sign added or altered."""
+        return with_sign(self.project, sign, local_habits())
 
     def readings(self, now: datetime | None = None) -> Readings:
         values = {value.name: value.text for value in self.project.values}

@@ -88,8 +88,8 @@ def designs(now: datetime, habits: Habits) -> dict[Template, Design]:
             Effect.SLIDE_DOWN,
         ),
         Template.LOGO_AND_NOTICE: Design(
-            (row(_AMBER, "Visitors"), row("white", "Please sign in"), row("white", "at reception")),
-            Effect.SLIDE_UP,
+            (row(_AMBER, "Visitors, please sign in at reception", large=True),),
+            Effect.SCROLL_LEFT,
             emblems.sunrise,
         ),
         Template.LUNCH: Design(

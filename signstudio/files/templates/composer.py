@@ -19,6 +19,7 @@ from signstudio.model.inline import (
     Variable,
 )
 from signstudio.model.message import Align, Area, Page
+from signstudio.model.page_edits import logo_and_text
 from signstudio.model.project import Attachment, LiveValue, Project
 from signstudio.model.project_edits import attach
 from signstudio.model.style import Style
@@ -78,7 +79,7 @@ class Composer:
         return all(isinstance(item, Run) or type(item) in self._able.objects for item in items)
 
     def compose(self, design: Design) -> Composed:
-        if design.effect.holds and (beside := self._beside_emblem(design)):
+        if beside := self._beside_emblem(design):
             return beside
         areas = self._standing(design.rows) if design.effect.holds else None
         if areas:
@@ -93,16 +94,20 @@ class Composer:
             return None
         if side < _SMALLEST_EMBLEM:
             return None
-        text = self._largest([design.rows], Rect(x=side, width=f"#-{side}"))
+        left, right = logo_and_text(side)
+        stands = design.effect.holds
+        text = self._largest([design.rows], right) if stands else [self._scrolling(design.rows)]
         if not text:
             return None
         dots = side if side < GRID else side * 7 // 8
         source = source_attachment(design.emblem())
         shown = fit_picture(source.data, dots, dots, self._screen.colors)
-        picture = Picture(shown.name, source.name)
-        emblem = Area((picture,), Rect(width=side), effect=self._effect(design), hold=design.hold)
-        # The text comes first, as the caret starts in the first area.
-        return Composed((Page((text[0].but(hold=0), emblem)),), (shown, source), design.values)
+        emblem = Area((Picture(shown.name, source.name),), left, hold=0)
+        words = text[0].but(place=right)
+        if stands:
+            # The words carry the effect and the hold time, as the caret starts in them.
+            words = words.but(effect=self._effect(design), hold=design.hold)
+        return Composed((Page((emblem, words)),), (shown, source), design.values)
 
     def _standing(self, rows: Sequence[Row]) -> list[Area] | None:
         for count in sorted({len(rows), -(-len(rows) // 2), 1}, reverse=True):

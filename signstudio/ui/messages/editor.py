@@ -1,7 +1,7 @@
 """The message being edited and the caret in it. Every control of the screen edits through this."""
 
 from collections.abc import Callable, Hashable, Iterable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any
 
 from PySide6.QtCore import QObject, Signal
@@ -9,42 +9,23 @@ from PySide6.QtCore import QObject, Signal
 from signstudio.model import content as contents
 from signstudio.model import limits
 from signstudio.model.geometry import Box, Rect
-from signstudio.model.inline import Content, Picture, Run
+from signstudio.model.inline import Content, Run
 from signstudio.model.message import Area, Message, Page, walk
-from signstudio.model.page_edits import spliced, with_area, with_page
+from signstudio.model.page_edits import first_text_area, spliced, with_area, with_page
 from signstudio.model.project import Attachment, Project
 from signstudio.model.project_edits import attach, put_message
 from signstudio.model.style import PLAIN, Style
 from signstudio.model.style_edits import changed_style
-from signstudio.model.text_motion import as_typed, word_around
+from signstudio.model.text_motion import as_typed
 from signstudio.render.layout import AreaLayout, lay_out_page
 from signstudio.ui.document import Focus
-from signstudio.ui.messages.pictures.lettering import Letterer
+from signstudio.ui.messages.cursor import Cursor
+from signstudio.ui.messages.restyling import meant_range, restyled
 from signstudio.ui.notices import Notice
 from signstudio.ui.workspace import Workspace
 
 SCREEN = "messages"
 _NO_MESSAGE = Message("")
-
-
-@dataclass(frozen=True)
-class Cursor:
-    message: str = ""
-    page: int = 0
-    area: int = 0
-    anchor: int = 0
-    caret: int = 0
-
-    @property
-    def start(self) -> int:
-        return min(self.anchor, self.caret)
-
-    @property
-    def end(self) -> int:
-        return max(self.anchor, self.caret)
-
-    def at(self, caret: int, anchor: int | None = None) -> "Cursor":
-        return replace(self, caret=caret, anchor=caret if anchor is None else anchor)
 
 
 class Editor(QObject):
@@ -126,8 +107,11 @@ class Editor(QObject):
         values = {getattr(style, attribute) for style in styles}
         return values.pop() if len(values) == 1 else ...
 
-    def open(self, id: str, page: int = 0, area: int = 0) -> None:
-        """Puts the caret at the end of that area."""
+    def open(self, id: str, page: int = 0, area: int | None = None) -> None:
+        """Puts the caret at the end of that area or, with none named, of the page's text."""
+        if area is None:
+            pages = self._find(id).pages
+            area = first_text_area(pages[min(page, len(pages) - 1)])
         self.move(Cursor(id, page, area).at(limits.MAX_PROJECT_BYTES))
 
     def move(self, cursor: Cursor) -> None:
@@ -167,9 +151,7 @@ class Editor(QObject):
         if files := tuple(files):
             project = attach(project or self.workspace.project, files)
         self._chosen_style = None if new else self._style_at(start)
-        page = with_area(
-            self.page, self.cursor.area, self.area.but(content=content, **area_changes)
-        )
+        page = with_area(self.page, self.cursor.area, self._holding(content).but(**area_changes))
         message = with_page(self.message, self.cursor.page, page)
         cursor = self.cursor.at(start + contents.length(new))
         self.commit(message, step, cursor, merge=merge, project=project)
@@ -181,26 +163,23 @@ class Editor(QObject):
             start, end = sorted((start, reach(self.text, start)))
         if start != end:
             self._chosen_style = self._style_at(start)
-            area = self.area.but(content=contents.splice(self.area.content, start, end))
+            area = self._holding(contents.splice(self.area.content, start, end))
             merge = ("deleting", self._burst)
             self.put_area(area, self.tr("Delete"), self.cursor.at(start), merge=merge)
 
     def restyle(self, step: str, **changes: Any) -> None:
-        start, end = self._restyling_range(changes)
+        start, end = self.cursor.start, self.cursor.end
+        # Someone who styles as they type means what comes next.
+        if start == end and self._styling_burst != self._burst:
+            start, end = meant_range(self.area.content, start, changes)
         if start == end:
             self._chosen_style = changed_style(self.typing_style, **changes)
             self._styling_burst = self._burst
             self.changed.emit()
             return
         self._chosen_style = None
-        old = contents.cut(self.area.content, start, end)
-        new = contents.restyled(old, lambda style: changed_style(style, **changes))
-        project = self.workspace.project
-        if any(isinstance(item, Picture) and item.lettering for item in walk(new)):
-            letterer = Letterer(self.area, self.box.width, self.workspace.screen.colors)
-            new = letterer.restyled(new, changes, project.attachment)
-            project = attach(project, letterer.files)
-        area = self.area.but(content=contents.splice(self.area.content, start, end, new))
+        new, project = restyled(self.workspace, self.area, self.box, start, end, changes)
+        area = self._holding(contents.splice(self.area.content, start, end, new))
         page = with_area(self.page, self.cursor.area, area)
         self.commit(with_page(self.message, self.cursor.page, page), step, project=project)
 
@@ -248,22 +227,12 @@ class Editor(QObject):
         if document.project is not project:
             self._settle(after)
 
-    def _restyling_range(self, attributes: Iterable[str]) -> tuple[int, int]:
-        """The selection or, with none, what someone who picks a style most likely means.
-
-        Before a new word, or while styling as they type, they mean what comes next. At a word,
-        they mean all the text if it is all alike, else that word.
-        """
-        start, end, text = self.cursor.start, self.cursor.end, self.text
-        if start != end or self._styling_burst == self._burst:
-            return start, end
-        at = start - 1 if text[start - 1 : start].strip() else start
-        if not text[at : at + 1].strip():
-            return start, end
-        styles = [item.style for item in walk(self.area.content)]
-        if all(len({getattr(style, name) for style in styles}) == 1 for name in attributes):
-            return 0, len(text)
-        return word_around(text, at)
+    def _holding(self, content: Content) -> Area:
+        """The area with this content, its columns lined up again."""
+        workspace, area = self.workspace, self.area
+        if workspace.capabilities.tabs and (area.tab_stops or "\t" in contents.as_text(content)):
+            return workspace.fitter().refilled(area, content, self.box.width)
+        return area.but(content=content)
 
     def _style_at(self, offset: int) -> Style | None:
         item = contents.item_at(self.area.content, offset)
@@ -281,15 +250,7 @@ class Editor(QObject):
         """Takes the nearest place to `cursor` that exists."""
         was = self.message.id
         self.message = self._find(cursor.message)
-        if self.message.id != cursor.message:
-            cursor = Cursor(self.message.id)
-        page = min(cursor.page, len(self.message.pages) - 1)
-        areas = self.message.pages[page].areas
-        area = min(cursor.area, len(areas) - 1)
-        end = contents.length(areas[area].content)
-        self.cursor = Cursor(
-            self.message.id, page, area, min(cursor.anchor, end), min(cursor.caret, end)
-        )
+        self.cursor = cursor.within(self.message)
         if self.message.id != was:
             self.opened.emit()
         self.changed.emit()

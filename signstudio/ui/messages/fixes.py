@@ -12,9 +12,12 @@ from signstudio.model.geometry import Box, Rect, rect_for
 from signstudio.model.inline import Pause, Picture, Run
 from signstudio.model.message import Area, Message, Page
 from signstudio.model.page_edits import with_area, with_effect, with_page
+from signstudio.model.project_edits import attach
 from signstudio.render.charset import fold
+from signstudio.render.refitting import Refitter
 from signstudio.ui.document import Focus
-from signstudio.ui.messages.editor import SCREEN, Cursor, Editor
+from signstudio.ui.messages.cursor import Cursor
+from signstudio.ui.messages.editor import SCREEN, Editor
 from signstudio.ui.messages.listing.commands import MessageCommands
 from signstudio.ui.notices import Offer
 
@@ -36,6 +39,8 @@ class Fixes(QObject):
         offers = []
         if finding.spot:
             offers = self._at_spot(finding.problem, message, cursor)
+            if finding.problem in _MISFITS:
+                offers[:0] = self._refit_offers(message, spot.page)
             if finding.problem is Problem.MISSING_CHARACTER:
                 offers[:0] = self._picture_offers(message, cursor)
         elif finding.problem is Problem.EMPTY and message.id != self._editor.message.id:
@@ -64,6 +69,25 @@ class Fixes(QObject):
             for text, pages in fixes.items()
             if pages and pages != (page,)
         ]
+
+    def _refit_offers(self, message: Message, index: int) -> list[Offer]:
+        """For a page whose areas, pictures or columns were made for a larger sign."""
+        workspace, page = self._workspace, message.pages[index]
+        if not workspace.capabilities.areas:
+            return []
+        files, fonts = workspace.project.attachment, workspace.capabilities.fonts
+        refitter = Refitter(workspace.screen, workspace.readings(), files, fonts)
+        step = self.tr("Fit to this sign")
+
+        def refit() -> None:
+            if workspace.project.message(message.id) == message:
+                fitted = message.but(pages=tuple(map(refitter.refitted, message.pages)))
+                self._go(Cursor(message.id, index))
+                project = attach(workspace.project, refitter.made.values())
+                self._editor.commit(fitted, step, project=project)
+                self._editor.open(message.id, index)
+
+        return [Offer(step, refit)] if refitter.helps(page) else []
 
     def _picture_offers(self, message: Message, at: Cursor) -> list[Offer]:
         def take() -> None:

@@ -26,7 +26,6 @@ from signstudio.ui.common.widgets import (
     described,
     label,
     menu_button,
-    row,
     section,
     silently,
 )
@@ -85,12 +84,12 @@ class Inspector(QScrollArea):
         described(self.hold, self.tr("Hold for"), self.tr("How long the page stays on the sign"))
         self.hold.valueChanged.connect(self._set_hold)
         self.forever = described(
-            QCheckBox(self.tr("For good")),
-            self.tr("Hold for good"),
+            QCheckBox(self.tr("Never move on from this page")),
+            self.tr("Never move on from this page"),
             self.tr("The sign stops on this page until you send something new"),
         )
         self.forever.toggled.connect(lambda on: self._set_hold(None if on else self.hold.value()))
-        self._hold_part = section(self.tr("Hold for"), row(self.hold, self.forever))
+        self._hold_part = section(self.tr("Hold for"), column(self.hold, self.forever))
         return self._hold_part
 
     def _area_section(self) -> QWidget:

@@ -11,7 +11,8 @@ from signstudio.ui.common.reorder import ReorderView, paint_row_background
 from signstudio.ui.common.theme import colors
 from signstudio.ui.common.widgets import Panel, action, described, row, silently, tool_button
 from signstudio.ui.led.thumbnails import thumbnail
-from signstudio.ui.messages.editor import Cursor, Editor
+from signstudio.ui.messages.cursor import Cursor
+from signstudio.ui.messages.editor import Editor
 
 _THUMBNAIL = QSize(134, 38)
 _NUMBER_WIDTH = 20

@@ -21,7 +21,8 @@ from signstudio.ui.messages.canvas.canvas import Canvas
 from signstudio.ui.messages.canvas.ruler import Ruler
 from signstudio.ui.messages.clipboard import Clipboard
 from signstudio.ui.messages.codes import CodesPanel
-from signstudio.ui.messages.editor import Cursor, Editor
+from signstudio.ui.messages.cursor import Cursor
+from signstudio.ui.messages.editor import Editor
 from signstudio.ui.messages.fixes import Fixes
 from signstudio.ui.messages.formatting.toolbar import FormatToolbar
 from signstudio.ui.messages.inserting.commands import InsertCommands

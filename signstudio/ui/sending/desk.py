@@ -10,7 +10,6 @@ from PySide6.QtCore import QObject, QTimer, Signal
 from signstudio.errors import SignStudioError
 from signstudio.jobs.dispatcher import Dispatcher
 from signstudio.model.project import Project
-from signstudio.model.project_edits import put_sign
 from signstudio.model.sign import Sign
 from signstudio.signs.driver import OnProgress, Progress
 from signstudio.ui.common.dialogs import start
@@ -152,7 +151,7 @@ class Desk(QObject):
         """One undo step on the sign as it now is, if it is still in the project."""
         project = self.workspace.project
         if current := project.sign(sign.id):
-            edited = put_sign(project, change(current))
+            edited = self.workspace.with_sign(change(current))
             self.workspace.document.edit(edited, step, before=Focus("signs", sign.id))
 
     def say(self, sign: Sign | None, text: str, tone: Tone = "good", *offers: Offer) -> None:

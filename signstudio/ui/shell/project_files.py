@@ -14,6 +14,7 @@ from signstudio.files.sample import new_project, sample_project
 from signstudio.files.settings import with_recent
 from signstudio.model.project import Project
 from signstudio.ui.common.dialogs import ask, choose_files, choose_target, start
+from signstudio.ui.common.habits import local_habits
 from signstudio.ui.common.widgets import action, menu_text
 from signstudio.ui.notices import Notice, Offer, Tone
 from signstudio.ui.safety.saver import Outcome, Saver
@@ -63,7 +64,7 @@ class ProjectFiles(QObject):
 
     async def open_sample(self) -> None:
         if await self.may_leave():
-            self.show(sample_project(self._workspace.clock()))
+            self.show(sample_project(self._workspace.clock(), local_habits()))
 
     async def open(self, path: Path | None = None) -> None:
         if not await self.may_leave():

@@ -12,7 +12,6 @@ from signstudio.jobs.find_signs import find_signs
 from signstudio.jobs.lamp_check import show_test_pattern
 from signstudio.link.link import LinkError
 from signstudio.link.ports import watch_ports
-from signstudio.model.project_edits import put_sign
 from signstudio.model.sign import Sign
 from signstudio.model.value import new_id
 from signstudio.signs.driver import Identity, Progress
@@ -49,9 +48,7 @@ async def set_up(parent: QWidget, desk: Desk, sign: Sign | None, find: bool) -> 
         made, step = dialog.sign, dialog.windowTitle()
         text = dialog.tr("{} is set up. Check how the messages look, then send.").format(made.name)
         send = Offer(dialog.tr("Send now"), lambda: desk.sends.send([made]))
-        workspace.document.edit(
-            put_sign(workspace.project, made), step, before=Focus("signs", made.id)
-        )
+        workspace.document.edit(workspace.with_sign(made), step, before=Focus("signs", made.id))
         workspace.choose_sign(made.id)
         desk.say(made, text, "good", send)
 

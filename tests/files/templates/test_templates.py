@@ -61,7 +61,7 @@ def test_every_template_shows_with_no_problems(width, height, depth):
 
 
 def test_less_room_drops_the_picture_then_turns_pages_then_scrolls():
-    assert texts(composed(Template.WELCOME, 128, 32)) == [["Welcome\nto our office", "\ufffc"]]
+    assert texts(composed(Template.WELCOME, 128, 32)) == [["\ufffc", "Welcome\nto our office"]]
     assert texts(composed(Template.WELCOME, 60, 16)) == [["Welcome\nto our office"]]
     assert texts(composed(Template.WELCOME, 80, 8)) == [["Welcome"], ["to our office"]]
     tiny = composed(Template.WELCOME, 32, 8)

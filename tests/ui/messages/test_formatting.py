@@ -130,7 +130,7 @@ def test_speed_and_hold_are_offered_where_they_mean_something(open_app):
     press(window, "Ctrl+A")
     type_text(window, "12")
     assert editor_of(window).area.hold == 12
-    click(window, "Hold for good")
+    click(window, "Never move on from this page")
     assert editor_of(window).area.hold is None
     choose(window, "Effect", "Scroll left")
     assert not controls(window, "Hold for")

@@ -1,6 +1,6 @@
 from datetime import time
 
-from PySide6.QtCore import QPoint
+from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
 
 from signstudio.model.inline import Run
@@ -18,6 +18,7 @@ from tests.support.window import (
     pick,
     press,
     project_of,
+    settle,
     type_text,
 )
 
@@ -110,3 +111,16 @@ def test_the_codes_and_the_canvas_keep_in_step(open_app):
     assert editor_of(window).area.content == (Run("Hi ^"), Run("go", style=Style(color="green")))
     press(window, "Ctrl+Z")
     assert codes.toPlainText().endswith("Hi ^^")
+
+
+def test_the_list_points_out_schedules_and_problems(open_app, qtbot):
+    project = project_of("Plain", "Mondays", "Far too long " * 20)
+    always, mondays, long = project.rules
+    window = open_app(project.but(rules=(always, mondays.but(weekdays=(0,)), long)))
+    settle(qtbot, window)
+    rows = window.screens.messages.list.rows
+    assert [rows.index(n).data(Qt.ItemDataRole.AccessibleDescriptionRole) for n in range(3)] == [
+        "",
+        "Shows only at certain times.",
+        "Has a problem: see the foot of the window.",
+    ]

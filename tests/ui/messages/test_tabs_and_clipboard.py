@@ -107,3 +107,16 @@ def test_too_much_text_is_refused_and_nothing_is_lost(open_app):
     paste(window, "x" * 70_000)
     assert marked(window) == "Keep|"
     assert "64 KB" in window.notices.texts[0]
+
+
+def test_typed_prices_line_up_by_themselves_until_a_stop_is_set_by_hand(open_app):
+    window = open_app()
+    editor = editor_of(window)
+    type_text(window, "Coffee\t2.50\nTea\t11.8")
+    layout = canvas_of(window).scene.layout
+    assert [stop.kind for stop in editor.area.tab_stops] == [TabKind.DECIMAL]
+    assert layout.caret(editor.text.index(".")).x == layout.caret(editor.text.rindex(".")).x
+    assert (layout.caret(0).x, len(layout.lines)) == (0, 2)
+    editor.change_area("Tab stop", tab_stops=(TabStop(70, TabKind.DECIMAL),))
+    type_text(window, "\nCake\t3.255")
+    assert editor.area.tab_stops == (TabStop(70, TabKind.DECIMAL),)

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QApplication
 from signstudio.model.effect import Effect
 from signstudio.model.inline import Run
 from signstudio.model.message import Align, Area
-from tests.support.canvas import canvas_of, marked, point_at, shown_dots
+from tests.support.canvas import canvas_of, editor_of, marked, point_at, shown_dots
 from tests.support.pixels import art
 from tests.support.window import LEFT, drag, pick, press, project_of, type_text
 
@@ -179,3 +179,15 @@ def test_every_sign_size_fits_the_view_and_zooms(open_app, width, height):
     assert canvas.viewport().rect().intersects(canvas.caret_rect().toRect().adjusted(0, 0, 1, 0))
     press(window, "Ctrl+0")
     assert canvas.scale == fitted
+
+
+def test_a_selecting_drag_scrolls_on_while_the_mouse_rests_below_the_view(open_app, qtbot):
+    window = open_app(project_of("\n".join(["line"] * 30)))
+    press(window, "Ctrl+Home")
+    viewport, editor = canvas_of(window).viewport(), editor_of(window)
+    below = QPoint(viewport.width() - 1, viewport.height() + 80)
+    QTest.mousePress(viewport, LEFT, pos=point_at(window, 0))
+    QTest.mouseMove(viewport, below)
+    assert 0 < editor.cursor.end < len(editor.text)
+    qtbot.waitUntil(lambda: (editor.cursor.start, editor.cursor.end) == (0, len(editor.text)))
+    QTest.mouseRelease(viewport, LEFT, pos=below)

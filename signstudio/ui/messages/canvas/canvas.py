@@ -1,6 +1,6 @@
 """The editing canvas: turns Qt's events into edits."""
 
-from PySide6.QtCore import QElapsedTimer, QEvent, QPoint, QPointF, QRectF, Qt, Signal
+from PySide6.QtCore import QElapsedTimer, QEvent, QPoint, QPointF, QRectF, Qt, QTimer, Signal
 from PySide6.QtGui import (
     QContextMenuEvent,
     QDragEnterEvent,
@@ -25,11 +25,14 @@ from signstudio.ui.messages.clipboard import Clipboard
 from signstudio.ui.messages.editor import Editor
 
 _WHEEL_NOTCH = 120
+_SCROLL_ON_MILLISECONDS = 80
 
 
 class Canvas(CanvasView):
     # The selection is one object, which the user wants to edit.
     object_opened = Signal()
+    # The empty place for a logo was clicked.
+    logo_wanted = Signal()
     # With the place on the screen.
     menu_requested = Signal(QPoint)
 
@@ -42,6 +45,10 @@ class Canvas(CanvasView):
         self._since_double_click = QElapsedTimer()
         self._double_click_at = QPointF()
         self._wheel = 0
+        # Where a selecting drag rests outside the view, which then scrolls on by itself.
+        self._outside = QPointF()
+        self._scroll_on = QTimer(self, interval=_SCROLL_ON_MILLISECONDS)
+        self._scroll_on.timeout.connect(self._select_further)
         self.setAccessibleName(self.tr("Message text"))
         self.setAccessibleDescription(self.tr("Press F6 to leave, or Escape to select the area."))
         self.setAttribute(Qt.WidgetAttribute.WA_InputMethodEnabled)
@@ -129,6 +136,9 @@ class Canvas(CanvasView):
             self._drag = mouse.DrawArea(self, point)
         elif (grip := mouse.grip_at(self, point)) is not None:
             self._drag = mouse.ShapeArea(self, point, grip)
+        elif mouse.is_on_logo_slot(self, point):
+            self._enter_area_at(point)
+            self.logo_wanted.emit()
         else:
             shift = bool(event.modifiers() & Qt.KeyboardModifier.ShiftModifier)
             extend = not self._enter_area_at(point) and shift
@@ -149,6 +159,12 @@ class Canvas(CanvasView):
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
         if self._drag:
             self._drag.move(event.position(), event.modifiers())
+            self._outside = event.position()
+            inside = self.viewport().rect().contains(self._outside.toPoint())
+            if inside or not isinstance(self._drag, mouse.SelectText):
+                self._scroll_on.stop()
+            elif not self._scroll_on.isActive():
+                self._scroll_on.start()
         else:
             self.viewport().setCursor(mouse.pointer_shape(self, event.position()))
 
@@ -193,6 +209,18 @@ class Canvas(CanvasView):
         event.setDropAction(Qt.DropAction.CopyAction)
         event.accept()
         self.setFocus()
+
+    def _select_further(self) -> None:
+        if not isinstance(self._drag, mouse.SelectText):
+            self._scroll_on.stop()
+            return
+        view, point = self.viewport().rect(), self._outside.toPoint()
+        for bar, at, size in (
+            (self.horizontalScrollBar(), point.x(), view.width()),
+            (self.verticalScrollBar(), point.y(), view.height()),
+        ):
+            bar.setValue(bar.value() + at - min(max(at, 0), size))
+        self._drag.move(self._outside, Qt.KeyboardModifier.NoModifier)
 
     def _put_caret(self, point: QPointF) -> None:
         offset = self.scene.offset_at(point - self.origin)

@@ -46,12 +46,18 @@ def character_at(view: CanvasView, point: QPointF) -> int:
     return offset - 1 if offset and view.caret_rect(offset).x() > point.x() else offset
 
 
+def is_on_logo_slot(view: CanvasView, point: QPointF) -> bool:
+    return view.logo_slot is not None and view.scene.area_at(point - view.origin) == view.logo_slot
+
+
 def pointer_shape(view: CanvasView, point: QPointF) -> Qt.CursorShape:
     shape = Qt.CursorShape
     if view.drawing:
         return shape.CrossCursor
     if (grip := grip_at(view, point)) is not None:
         return grip_shape(grip)
+    if is_on_logo_slot(view, point):
+        return shape.PointingHandCursor
     over_text = view.scene.area_at(point - view.origin) is not None
     return shape.IBeamCursor if over_text else shape.ArrowCursor
 

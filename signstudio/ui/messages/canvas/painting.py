@@ -24,6 +24,7 @@ _GUIDE = QColor("#FF5FD2")
 _CASING_WIDTH = 7
 _HANDLE = 8
 _BADGE = 20
+_LOGO_SYMBOL = 36
 
 
 def handle_rect(area: QRectF, grip: Grip) -> QRectF:
@@ -131,7 +132,11 @@ class CanvasPainter:
             if layout is not scene.layout:
                 painter.setPen(QPen(_QUIET, 1, Qt.PenStyle.DashLine))
                 painter.drawRect(rect)
-            if not layout.area.content and not view.drawing:
+            if view.drawing or layout.area.content:
+                continue
+            if scene.layouts.index(layout) == view.logo_slot:
+                self._logo_invitation(rect)
+            else:
                 self._invitation(rect, active=layout is scene.layout)
         if sketch := view.sketch:
             sign = scene.sign_rect(scene.sign)
@@ -156,6 +161,18 @@ class CanvasPainter:
             # Clear of the caret, which is mostly in the middle.
             corner = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignBottom
             self._painter.drawText(rect.adjusted(8, 0, 0, -5), corner, text)
+
+    def _logo_invitation(self, rect: QRectF) -> None:
+        painter, text = self._painter, QCoreApplication.translate("Canvas", "Click to add a logo")
+        side = min(_LOGO_SYMBOL, rect.width(), rect.height())
+        symbol = QRectF(0, 0, side, side)
+        symbol.moveCenter(rect.center())
+        if min(rect.width(), rect.height()) > 2.5 * _LOGO_SYMBOL:
+            symbol.translate(0, -_LOGO_SYMBOL / 3)
+            below = QRectF(rect.left() + 4, symbol.bottom(), rect.width() - 8, rect.height() / 2)
+            painter.setPen(Qt.GlobalColor.white)
+            painter.drawText(below, Qt.AlignmentFlag.AlignHCenter | Qt.TextFlag.TextWordWrap, text)
+        icon("image-plus-outline", "white").paint(painter, symbol.toRect())
 
     def _frame(self, rect: QRectF, *, solid: bool) -> None:
         painter = self._painter

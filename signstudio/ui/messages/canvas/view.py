@@ -5,8 +5,8 @@ from PySide6.QtGui import QGuiApplication, QResizeEvent
 from PySide6.QtWidgets import QAbstractScrollArea, QFrame
 
 from signstudio.model.content import splice
-from signstudio.model.inline import Run
-from signstudio.model.page_edits import with_area
+from signstudio.model.inline import Picture, Run
+from signstudio.model.page_edits import logo_area, with_area
 from signstudio.render.fonts.library import fitting_font
 from signstudio.ui.led.painting import fitting_scale
 from signstudio.ui.messages.canvas.handles import Snapped
@@ -73,6 +73,13 @@ class CanvasView(QAbstractScrollArea):
         scene = self.scene
         divided = len(scene.layouts) > 1 or scene.layout.box != scene.sign
         return self.editor.workspace.capabilities.areas and (self.area_selected or divided)
+
+    @property
+    def logo_slot(self) -> int | None:
+        """The area that waits for a logo."""
+        page = self.editor.page
+        index = logo_area(page) if Picture in self.editor.workspace.capabilities.objects else None
+        return None if index is None or page.areas[index].content else index
 
     def caret_rect(self, offset: int | None = None) -> QRectF:
         """In the viewport."""

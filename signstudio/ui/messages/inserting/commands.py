@@ -27,9 +27,9 @@ from signstudio.model.inline import (
 from signstudio.model.message import walk
 from signstudio.render.fonts.library import fitting_font
 from signstudio.ui.common.dialogs import shown, start
+from signstudio.ui.common.habits import local_habits
 from signstudio.ui.common.widgets import action
 from signstudio.ui.messages.canvas.canvas import Canvas
-from signstudio.ui.messages.inserting.habits import local_habits
 from signstudio.ui.messages.pictures.commands import PictureCommands
 
 # Two rows of the smallest font, and the gap between them.

@@ -12,8 +12,8 @@ from signstudio.model.inline import (
     TimeCounter,
 )
 from signstudio.render.fields import LARGEST_COUNT, field_text
+from signstudio.ui.common.habits import local_habits
 from signstudio.ui.messages.inserting.form import Form
-from signstudio.ui.messages.inserting.habits import local_habits
 
 _STOPWATCHES = 10
 _HOUR, _DAY = 3600, 86400

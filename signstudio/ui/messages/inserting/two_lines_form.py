@@ -9,9 +9,9 @@ from signstudio.model.clock_formats import date_formats, thermometer, time_forma
 from signstudio.model.inline import Content, DoubleLine, Inline, Run
 from signstudio.model.text_motion import as_typed
 from signstudio.render.frame import Frame
+from signstudio.ui.common.habits import local_habits
 from signstudio.ui.common.widgets import action, described, menu_button, row
 from signstudio.ui.messages.inserting.form import Form
-from signstudio.ui.messages.inserting.habits import local_habits
 
 _FIRST_STAND_IN = ord("①")
 _TALLEST_PREVIEW = 36

@@ -9,7 +9,8 @@ from signstudio.model.page_edits import moved
 from signstudio.model.project import Project
 from signstudio.model.project_edits import add_message, remove_content, users_of
 from signstudio.model.value import new_id
-from signstudio.ui.messages.editor import Cursor, Editor
+from signstudio.ui.messages.cursor import Cursor
+from signstudio.ui.messages.editor import Editor
 from signstudio.ui.notices import Notice
 
 _MOST_NAMED = 3

@@ -5,9 +5,11 @@ from PySide6.QtGui import QColor, QPainter
 from PySide6.QtWidgets import QListView, QStyledItemDelegate, QStyleOptionViewItem, QWidget
 
 from signstudio.model.naming import title_of
+from signstudio.ui.common.icons import icon
 from signstudio.ui.common.reorder import paint_row_background
 from signstudio.ui.common.theme import colors
 from signstudio.ui.led.thumbnails import thumbnail
+from signstudio.ui.messages.listing.marks import Mark
 from signstudio.ui.messages.listing.model import Index, MessageRows
 from signstudio.ui.workspace import Workspace
 
@@ -15,6 +17,8 @@ _THUMBNAIL_HEIGHT = 40
 _TITLE_HEIGHT = 24
 _SWITCH = QSize(28, 16)
 _INSET = 14
+_MARK = 16
+_MARK_ICONS = {Mark.SCHEDULED: ("calendar-clock", "muted"), Mark.PROBLEM: ("alert", "warning")}
 
 
 def switch_rect(row: QRect) -> QRect:
@@ -46,6 +50,10 @@ class MessageDelegate(QStyledItemDelegate):
         painter.drawPixmap(row.x() + _INSET, row.y() + 8, picture)
         painter.setOpacity(1.0)
         place = _title_rect(row)
+        if mark := self._rows.marks.get(message.id):
+            corner = QRect(place.right() - _MARK, place.center().y() - _MARK // 2 + 1, _MARK, _MARK)
+            icon(*_MARK_ICONS[mark]).paint(painter, corner)
+            place.setRight(corner.left() - 3)
         title = option.fontMetrics.elidedText(
             title_of(message), Qt.TextElideMode.ElideRight, place.width()
         )

@@ -7,6 +7,8 @@ from signstudio.model.naming import title_of, words_of
 from signstudio.model.text_motion import as_typed
 from signstudio.ui.common.widgets import plain_tip
 from signstudio.ui.messages.editor import Editor
+from signstudio.ui.messages.listing.marks import Mark, marks_of
+from signstudio.ui.problems.checker import Report
 
 Index = QModelIndex | QPersistentModelIndex
 _ROOT = QModelIndex()
@@ -18,6 +20,7 @@ class MessageRows(QAbstractListModel):
         self._editor = editor
         self._words: list[str] = []
         self.messages: list[Message] = []
+        self.marks: dict[str, Mark] = {}
         self.update()
 
     def search(self, text: str) -> None:
@@ -34,6 +37,9 @@ class MessageRows(QAbstractListModel):
             self.messages = messages
             self.endResetModel()
 
+    def mark(self, report: Report) -> None:
+        self.marks = marks_of(report)
+
     def index_of(self, id: str) -> QModelIndex:
         return self.index(next((i for i, m in enumerate(self.messages) if m.id == id), -1))
 
@@ -48,7 +54,9 @@ class MessageRows(QAbstractListModel):
         if role in (Qt.ItemDataRole.DisplayRole, Qt.ItemDataRole.EditRole):
             return title_of(message)
         if role == Qt.ItemDataRole.ToolTipRole:
-            return plain_tip(title_of(message))
+            return plain_tip(f"{title_of(message)}\n{self._remark(message)}".strip())
+        if role == Qt.ItemDataRole.AccessibleDescriptionRole:
+            return self._remark(message)
         if role == Qt.ItemDataRole.CheckStateRole:
             return Qt.CheckState.Checked if message.enabled else Qt.CheckState.Unchecked
         return None
@@ -61,6 +69,13 @@ class MessageRows(QAbstractListModel):
         self._editor.commit(message.but(name=name), self.tr("Rename"))
         self.update()
         return True
+
+    def _remark(self, message: Message) -> str:
+        remarks = {
+            Mark.SCHEDULED: self.tr("Shows only at certain times."),
+            Mark.PROBLEM: self.tr("Has a problem: see the foot of the window."),
+        }
+        return remarks[self.marks[message.id]] if message.id in self.marks else ""
 
 
 def has_words(message: Message, words: list[str]) -> bool:

@@ -84,9 +84,11 @@ class MessageList(Panel):
         self.view = self._list_view()
         self._make_actions()
         new = button(self.tr("New"), self.new.trigger, self.new.toolTip(), "plus")
-        tools = map(tool_button, (self.from_template, self.duplicate, self.delete))
-        foot = row(new, *tools, spacing=2, margins=8)
-        head = row(self.search, margins=(8, 8, 8, 4))
+        tip = self.from_template.toolTip()
+        templates = button(self.tr("Templates…"), self.from_template.trigger, tip)
+        foot = row(new, templates, spacing=4, margins=8)
+        tools = map(tool_button, (self.duplicate, self.delete))
+        head = row(self.search, *tools, spacing=2, margins=(8, 8, 6, 4))
         self.setLayout(column(head, self._nothing_found, self.view, foot, spacing=0))
         self.setFixedWidth(_WIDTH)
         # Typing changes the project at every key; the list can wait for a pause.
@@ -94,6 +96,7 @@ class MessageList(Panel):
         editor.workspace.document.changed.connect(self._soon.request)
         editor.workspace.document.replaced.connect(self.search.clear)
         editor.workspace.sign_changed.connect(self.view.viewport().update)
+        editor.workspace.checker.checked.connect(self._mark)
         editor.opened.connect(self._update)
         self._update()
 
@@ -179,6 +182,10 @@ class MessageList(Panel):
             and (id := self.rows.messages[index.row()].id) != self._editor.message.id
         ):
             self._editor.open(id)
+
+    def _mark(self) -> None:
+        self.rows.mark(self._editor.workspace.checker.report)
+        self.view.viewport().update()
 
     def _search(self, text: str) -> None:
         self.rows.search(text)

@@ -38,11 +38,13 @@ class PictureCommands(QObject):
             self, self.tr("Send as &picture"), self.send_as_picture, "translate", tip=tip
         )
         pictures = QStandardPaths.StandardLocation.PicturesLocation
-        self._folder = Path(QStandardPaths.writableLocation(pictures))
+        folder = Path(QStandardPaths.writableLocation(pictures))
+        self._folder = folder if folder.is_dir() else Path.home()
         self._reading = Background(self)
         self._reading.done.connect(lambda next_step: next_step())
         slow = partial(self._say, self.tr("Reading the picture…"), "info")
         self._slow = Soon(self, _PATIENCE_MILLISECONDS, slow)
+        canvas.logo_wanted.connect(self.choose.trigger)
         canvas.clipboard.picture_offered.connect(self.insert)
 
     def insert(self, offered: Offered) -> None:

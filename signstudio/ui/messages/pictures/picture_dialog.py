@@ -28,7 +28,8 @@ from signstudio.render.pictures import read_picture
 from signstudio.ui.common.dialogs import ok_cancel
 from signstudio.ui.common.later import Background
 from signstudio.ui.common.widgets import STRETCH, button, column, described, label, row, silently
-from signstudio.ui.messages.editor import Cursor, Editor
+from signstudio.ui.messages.cursor import Cursor
+from signstudio.ui.messages.editor import Editor
 from signstudio.ui.messages.pictures.crop_view import CropView
 from signstudio.ui.messages.pictures.page_preview import PagePreview
 from signstudio.ui.messages.pictures.placing import Place, Placing
@@ -100,6 +101,7 @@ class PictureDialog(QDialog):
         form.setVerticalSpacing(8)
         if len(places := self._placing.choices()) > 1:
             names = {
+                Place.LOGO: self.tr("As the logo"),
                 Place.INSTEAD: self.tr("In place of the old picture"),
                 Place.BESIDE_TEXT: self.tr("Beside the text, as a logo"),
                 Place.AT_CARET: self.tr("In the line of text"),

@@ -7,14 +7,22 @@ from enum import Enum, auto
 from signstudio.model import content as contents
 from signstudio.model import limits
 from signstudio.model.geometry import WHOLE_SIGN, Rect
-from signstudio.model.inline import Picture
+from signstudio.model.inline import Content, Picture
 from signstudio.model.message import Area, Message, Page
-from signstudio.model.page_edits import Preset, with_area, with_page, with_preset
+from signstudio.model.page_edits import (
+    Preset,
+    logo_and_text,
+    logo_area,
+    with_area,
+    with_page,
+    with_preset,
+)
 from signstudio.model.project import Project
 from signstudio.render.fitting import Fitter
 from signstudio.render.fonts.library import fitting_font
 from signstudio.render.pictures import read_picture
-from signstudio.ui.messages.editor import Cursor, Editor
+from signstudio.ui.messages.cursor import Cursor
+from signstudio.ui.messages.editor import Editor
 
 Size = tuple[int, int]
 
@@ -22,6 +30,7 @@ _LONGEST_HOLD = 254
 
 
 class Place(Enum):
+    LOGO = auto()
     INSTEAD = auto()
     BESIDE_TEXT = auto()
     AT_CARET = auto()
@@ -33,10 +42,13 @@ class Placing:
         self._editor, self._screen = editor, editor.workspace.screen
         cursor = editor.cursor
         self._rest = contents.splice(editor.area.content, cursor.start, cursor.end)
+        self._logo = logo_area(editor.page)
 
     def choices(self) -> list[Place]:
         """The likeliest first."""
         editor = self._editor
+        if self._logo not in (None, editor.cursor.area) and not _has_picture(editor.selection):
+            return [Place.LOGO, Place.AT_CARET, Place.OWN_PAGE]
         if not self._rest or editor.selection:
             return [Place.AT_CARET]
         if all(isinstance(item, Picture) and not item.lettering for item in self._rest):
@@ -49,6 +61,9 @@ class Placing:
         return [*beside, Place.AT_CARET, Place.OWN_PAGE]
 
     def largest(self, place: Place) -> Size:
+        if place is Place.LOGO:
+            box = self._editor.lay_out(self._editor.page)[self._logo or 0].box
+            return max(box.width, 1), max(box.height, 1)
         if place in (Place.AT_CARET, Place.INSTEAD):
             box, scrolls = self._editor.box, self._editor.area.effect.scrolls_left
             return limits.MAX_SIGN_WIDTH if scrolls else max(box.width, 1), max(box.height, 1)
@@ -78,12 +93,20 @@ class Placing:
         if place is Place.BESIDE_TEXT:
             page = self._beside(picture, shown.width, project)
             after = replace(cursor, area=1)
+        elif place is Place.LOGO:
+            logo = self._logo or 0
+            page = with_area(editor.page, logo, editor.page.areas[logo].but(content=(picture,)))
+            after = cursor
         else:
             if place is Place.INSTEAD:
                 cursor = cursor.at(0, len(editor.text))
             content = contents.splice(editor.area.content, cursor.start, cursor.end, (picture,))
             page = with_area(editor.page, cursor.area, editor.area.but(content=content))
             after = cursor.at(cursor.start + 1)
+            if self._logo == cursor.area and not editor.area.content:
+                # The logo is in: the words come next.
+                text = 1 - cursor.area
+                after = replace(cursor, area=text).at(contents.length(page.areas[text].content))
         return with_page(editor.message, cursor.page, _held_for(page, shown.duration)), after
 
     def _beside(self, picture: Picture, width: int, project: Project) -> Page:
@@ -92,12 +115,16 @@ class Placing:
         page, _ = with_preset(joined, Preset.LOGO_AND_TEXT, screen.width, screen.height)
         logo, text = page.areas
         if isinstance(logo.place, Rect) and width > logo.place.on(screen.width, 1).width:
-            logo = logo.but(place=Rect(width=width))
-            page = page.but(areas=(logo, text.but(place=Rect(x=width, width=f"#-{width}"))))
+            left, right = logo_and_text(width)
+            page = page.but(areas=(logo.but(place=left), text.but(place=right)))
         fitter = Fitter(screen, workspace.readings(), project.attachment)
         if not fitter.fits(page, 1):
             return fitter.with_smaller_font(page, 1, workspace.capabilities.fonts) or page
         return page
+
+
+def _has_picture(content: Content) -> bool:
+    return any(isinstance(item, Picture) for item in content)
 
 
 def _held_for(page: Page, seconds: float) -> Page:

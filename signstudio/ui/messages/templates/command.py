@@ -26,4 +26,7 @@ async def new_from_template(parent: QWidget, editor: Editor, commands: MessageCo
     else:
         commands.add(Message(new_id(), title, composed.pages), step, project)
     editor.open(editor.message.id)
+    if "\n" not in editor.text and not editor.area.effect.holds:
+        # One running line is replaced as a whole: typing does that.
+        editor.select(0, len(editor.text))
     return True

@@ -9,10 +9,10 @@ from PySide6.QtWidgets import QDialog, QDialogButtonBox, QLayout, QToolButton, Q
 from signstudio.files.templates.catalog import Template, designs
 from signstudio.files.templates.composer import Composed, Composer
 from signstudio.render.message_player import MessagePlayer
+from signstudio.ui.common.habits import local_habits
 from signstudio.ui.common.tiles import Tiles, tile
 from signstudio.ui.common.widgets import column, label
 from signstudio.ui.led.painting import sign_pixmap
-from signstudio.ui.messages.inserting.habits import local_habits
 from signstudio.ui.workspace import Workspace
 
 _COLUMNS = 3
@@ -57,7 +57,7 @@ class TemplateGallery(QDialog):
             Template.NOW_SERVING: self.tr("Now serving"),
             Template.SAFE_DAYS: self.tr("Days without an accident"),
             Template.COUNTDOWN: self.tr("Countdown"),
-            Template.LOGO_AND_NOTICE: self.tr("Logo and notice"),
+            Template.LOGO_AND_NOTICE: self.tr("Logo and scrolling notice"),
             Template.LUNCH: self.tr("Dish of the day"),
             Template.TICKER: self.tr("Scrolling notice"),
             Template.BIRTHDAY: self.tr("Birthday"),

@@ -33,7 +33,7 @@ from signstudio.model.project import LiveValue
 from signstudio.model.style import Style
 from signstudio.render.fields import field_text
 from signstudio.render.readings import Readings
-from signstudio.ui.messages.inserting.habits import local_habits
+from signstudio.ui.common.habits import local_habits
 from tests.support.canvas import canvas_of, editor_of, marked
 from tests.support.inserting import (
     choose,

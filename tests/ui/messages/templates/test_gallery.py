@@ -14,7 +14,7 @@ def names(window):
 def test_a_click_adds_the_template_ready_to_type_in_and_one_undo_removes_it(open_app, qtbot):
     start = project_of("First")
     window = open_app(start)
-    click(window, "New from a template")
+    click(window, "Templates…")
     dialog(qtbot)
     click(window, "Now serving")
     closed(qtbot, window)

@@ -38,8 +38,10 @@ def with_area(page: Page, index: int, area: Area) -> Page:
 
 
 def emptied(page: Page) -> Page:
-    """A new page laid out like this one."""
-    return page.but(areas=tuple(area.but(content=()) for area in page.areas))
+    """A new page laid out like this one, with its logo."""
+    logo = logo_area(page)
+    areas = (area if i == logo else area.but(content=()) for i, area in enumerate(page.areas))
+    return page.but(areas=tuple(areas))
 
 
 def resting_area(page: Page, index: int) -> int:

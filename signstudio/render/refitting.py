@@ -12,7 +12,7 @@ from signstudio.model.page_edits import logo_and_text, logo_area, with_area, wit
 from signstudio.model.project import Attachment
 from signstudio.render.fitting import Fitter
 from signstudio.render.layout import Files
-from signstudio.render.picture_fitting import Fit, fit_picture
+from signstudio.render.picture_fitting import fit_picture
 from signstudio.render.pictures import read_picture
 from signstudio.render.readings import Readings
 from signstudio.render.screen import Screen
@@ -94,7 +94,7 @@ class Refitter:
                 return item
             framing = item.framing
             # The original has more detail, unless only a part of it was chosen.
-            source = None if framing and framing.fit != Fit.WHOLE else item.source
+            source = None if framing and framing.fit != "whole" else item.source
             original = self._file(source or item.name) or dots
             dither = bool(framing and framing.dither)
             made = fit_picture(original, box.width, box.height, colors, dither=dither)

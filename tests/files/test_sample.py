@@ -37,6 +37,11 @@ def test_untouched_messages_refit_to_the_real_sign_and_back(sign):
     assert with_sign(refitted, LOBBY, AMERICAN).messages == SAMPLE.messages
 
 
+@pytest.mark.parametrize("sign", SIGNS[4:], ids=lambda sign: sign.family)
+def test_it_asks_nothing_of_a_sign_that_the_sign_cannot_do(sign):
+    assert check_project(with_sign(sample_project(NOW), sign, Habits()), sign, NOW) == ()
+
+
 def test_refitting_keeps_the_days_counted():
     def moments(project):
         return [i.moment for i in project.message("safety").inlines() if isinstance(i, TimeCounter)]

@@ -1,12 +1,12 @@
 """Sets a design on one sign: as large as fits, else over several pages, else as a scroll."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import datetime
 
 from signstudio.files.templates.design import Design, Row
 from signstudio.files.templates.emblems import GRID
-from signstudio.model.content import as_text, length, merged
+from signstudio.model.content import as_text, cut, length, merged
 from signstudio.model.effect import Effect
 from signstudio.model.geometry import WHOLE_SIGN, Rect
 from signstudio.model.inline import (
@@ -75,10 +75,12 @@ class Composer:
         self._sizes = self._sizes or [(Style(able.fonts[0]),) * 2]
 
     def can_show(self, design: Design) -> bool:
-        items = (item for row in design.rows for item in row.content)
-        return all(isinstance(item, Run) or type(item) in self._able.objects for item in items)
+        return all(self._can_hold(item) for row in design.rows for item in row.content)
 
     def compose(self, design: Design) -> Composed:
+        """Leaves out any object that the sign lacks."""
+        hold = design.hold + -design.hold % self._able.hold_step
+        design = replace(design, rows=tuple(map(self._showable, design.rows)), hold=hold)
         if beside := self._beside_emblem(design):
             return beside
         areas = self._standing(design.rows) if design.effect.holds else None
@@ -86,6 +88,13 @@ class Composer:
             areas = [area.but(effect=self._effect(design), hold=design.hold) for area in areas]
         pages = tuple(Page((area,)) for area in areas or [self._scrolling(design.rows)])
         return Composed(pages, values=design.values)
+
+    def _can_hold(self, item: Inline) -> bool:
+        return isinstance(item, Run) or type(item) in self._able.objects
+
+    def _showable(self, row: Row) -> Row:
+        kept = tuple(filter(self._can_hold, row.content))
+        return replace(row, content=cut(kept, 0, len(as_text(kept).rstrip())))
 
     def _beside_emblem(self, design: Design) -> Composed | None:
         width, height, able = self._screen.width, self._screen.height, self._able
@@ -127,7 +136,8 @@ class Composer:
         area = Area(self._content(rows, size, "\n"), place, compress_spaces=False)
         if "\t" in as_text(area.content):
             area = self._in_columns(area, rows, size)
-        for spaced in (area.but(line_spacing=spacing) for spacing in (2, 1, 0)):
+        spacings = (2, 1, 0) if "spacing" in self._able.styles else (0,)
+        for spaced in (area.but(line_spacing=spacing) for spacing in spacings):
             page = Page((_at_its_widest(spaced),))
             if len(self._layout(page).lines) != len(rows):
                 return None

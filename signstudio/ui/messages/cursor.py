@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 
 from signstudio.model import content as contents
 from signstudio.model.message import Message
+from signstudio.model.page_edits import first_text_area
 
 
 @dataclass(frozen=True)
@@ -13,6 +14,12 @@ class Cursor:
     area: int = 0
     anchor: int = 0
     caret: int = 0
+
+    @classmethod
+    def opening(cls, message: Message, page: int = 0) -> "Cursor":
+        """The start of that page's text, or of the last page's."""
+        page = min(page, len(message.pages) - 1)
+        return cls(message.id, page, first_text_area(message.pages[page]))
 
     @property
     def start(self) -> int:
@@ -28,7 +35,7 @@ class Cursor:
     def within(self, message: Message) -> "Cursor":
         """The nearest place that exists in `message`: its start, if this is in another."""
         if message.id != self.message:
-            return Cursor(message.id)
+            return Cursor.opening(message)
         page = min(self.page, len(message.pages) - 1)
         areas = message.pages[page].areas
         area = min(self.area, len(areas) - 1)

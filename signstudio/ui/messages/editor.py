@@ -9,9 +9,9 @@ from PySide6.QtCore import QObject, Signal
 from signstudio.model import content as contents
 from signstudio.model import limits
 from signstudio.model.geometry import Box, Rect
-from signstudio.model.inline import Content, Run
+from signstudio.model.inline import Content, Picture, Run
 from signstudio.model.message import Area, Message, Page, walk
-from signstudio.model.page_edits import first_text_area, spliced, with_area, with_page
+from signstudio.model.page_edits import spliced, with_area, with_page
 from signstudio.model.project import Attachment, Project
 from signstudio.model.project_edits import attach, put_message
 from signstudio.model.style import PLAIN, Style
@@ -90,7 +90,8 @@ class Editor(QObject):
         if self.area.content:
             return contents.style_at(self.area.content, self.cursor.caret)
         # A new page or area goes on in the message's style.
-        return next((item.style for item in self.message.inlines()), PLAIN)
+        words = (item for item in self.message.inlines() if not isinstance(item, Picture))
+        return next((item.style for item in words), PLAIN)
 
     def lay_out(self, page: Page) -> tuple[AreaLayout, ...]:
         """`page` in the place of the open one: earlier pages set centrelines and auto colours."""
@@ -110,8 +111,7 @@ class Editor(QObject):
     def open(self, id: str, page: int = 0, area: int | None = None) -> None:
         """Puts the caret at the end of that area or, with none named, of the page's text."""
         if area is None:
-            pages = self._find(id).pages
-            area = first_text_area(pages[min(page, len(pages) - 1)])
+            area = Cursor.opening(self._find(id), page).area
         self.move(Cursor(id, page, area).at(limits.MAX_PROJECT_BYTES))
 
     def move(self, cursor: Cursor) -> None:

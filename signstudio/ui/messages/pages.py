@@ -82,18 +82,18 @@ class PageStrip(Panel):
     def _insert(self, page: Page, step: str) -> None:
         editor, at = self._editor, self._editor.cursor.page
         message = with_page(editor.message, at, editor.page, page)
-        editor.commit(message, step, Cursor(message.id, at + 1))
+        editor.commit(message, step, Cursor.opening(message, at + 1))
         self._canvas.setFocus()
 
     def _delete(self) -> None:
         editor, at = self._editor, self._editor.cursor.page
         message = with_page(editor.message, at)
-        editor.commit(message, self.tr("Delete page"), Cursor(message.id, at))
+        editor.commit(message, self.tr("Delete page"), Cursor.opening(message, at))
 
     def _move(self, source: int, target: int) -> None:
         message = self._editor.message
         reordered = message.but(pages=moved(message.pages, source, target))
-        self._editor.commit(reordered, self.tr("Move page"), Cursor(message.id, target))
+        self._editor.commit(reordered, self.tr("Move page"), Cursor.opening(reordered, target))
 
 
 class _PageDelegate(QStyledItemDelegate):

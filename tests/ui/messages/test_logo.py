@@ -2,11 +2,23 @@ import pytest
 from PIL import Image
 from PySide6.QtTest import QTest
 
+from signstudio.files.sample import sample_project
 from signstudio.model.effect import Effect
 from signstudio.ui.messages.pictures.picture_dialog import PictureDialog
 from tests.support.canvas import canvas_of, dot, editor_of, marked
 from tests.support.inserting import closed, confirm, insert, picture_dots
-from tests.support.window import LEFT, click, control, dialog, give_file, pick, settle, type_text
+from tests.support.window import (
+    LEFT,
+    NOW,
+    click,
+    control,
+    dialog,
+    give_file,
+    pick,
+    press,
+    settle,
+    type_text,
+)
 
 
 @pytest.fixture
@@ -52,3 +64,15 @@ def test_the_template_takes_new_words_and_a_new_logo_with_no_aiming(open_app, qt
     assert logo_dots(window) == ((32, 32), {0x0000FF})
     settle(qtbot, window)
     assert window.workspace.checker.report.findings == ()
+
+
+def test_a_new_page_keeps_the_logo_and_typing_always_starts_in_the_words(open_app):
+    window = open_app(sample_project(NOW))
+    editor = editor_of(window)
+    logo, words = editor.page.areas
+    click(window, "Add page")
+    type_text(window, "Hi")
+    assert editor.page.areas[0] == logo
+    assert editor.page.areas[1].content == (words.content[0].but(text="Hi"),)
+    press(window, "Ctrl+D")
+    assert editor.text == "Welcome\nto our office"

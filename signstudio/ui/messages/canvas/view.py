@@ -15,6 +15,7 @@ from signstudio.ui.messages.editor import Editor
 
 MARGIN = 22
 _MOST_HEADROOM = 40
+_LEAST_SIGN_HEIGHT = 64
 _ZOOMS = (0.25, 0.5, 1, 2, 3, 4, 5, 6, 8, 10, 12, 16, 20, 24, 32)
 
 
@@ -38,6 +39,7 @@ class CanvasView(QAbstractScrollArea):
         self.zoom: float | None = None
         self._scene: Scene | None = None
         self._shown_area = self._area_key()
+        self.setMinimumHeight(2 * MARGIN + _LEAST_SIGN_HEIGHT)
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.viewport().setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)

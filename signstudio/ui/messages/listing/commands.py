@@ -27,7 +27,7 @@ class MessageCommands(QObject):
     def add(self, message: Message, step: str, project: Project | None = None) -> None:
         """After the open message. `project` carries other changes of the same step."""
         if added := self._with(message, project or self._workspace.project):
-            self._editor.commit_project(added, step, Cursor(message.id))
+            self._editor.commit_project(added, step, Cursor.opening(message))
 
     def duplicate(self) -> None:
         original = self._editor.message
@@ -38,7 +38,7 @@ class MessageCommands(QObject):
             old = self._workspace.project.rules
             rules = tuple(r.but(id=new_id(), plays=copy.id) for r in old if r.plays == original.id)
             project = project.but(rules=old + rules) if rules else project
-            self._editor.commit_project(project, self.tr("Duplicate message"), Cursor(copy.id))
+            self._editor.commit_project(project, self.tr("Duplicate message"), Cursor.opening(copy))
 
     def delete(self) -> None:
         project, message = self._workspace.project, self._editor.message

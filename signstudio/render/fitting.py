@@ -19,7 +19,7 @@ from signstudio.render.screen import Screen
 _NUMBER = re.compile(r"[^\w\s]{0,2} ?\d[\d,.' ]*[^\w\s]?")
 _COLUMN_GAP = 3
 # Measuring more than this at every key would slow typing.
-_MOST_LINED_UP = 600
+_MOST_LINED_UP = 300
 
 
 class Fitter:

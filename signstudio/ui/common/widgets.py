@@ -145,9 +145,6 @@ class _MenuButton(QToolButton):
         menu = self.menu()
         # A click on this button closes the menu, and must not open it again.
         menu.setAttribute(Qt.WidgetAttribute.WA_NoMouseReplay)
-        # The menu takes the mouse, so this button would never hear it leave.
-        self.setAttribute(Qt.WidgetAttribute.WA_UnderMouse, False)
-        self.update()
         # The menu takes the pointer away without a word, which would leave the button lit.
         self.setAttribute(Qt.WidgetAttribute.WA_UnderMouse, False)
         self.update()

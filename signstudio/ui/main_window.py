@@ -15,7 +15,6 @@ from signstudio.ui.common.widgets import (
     ElidedLabel,
     Panel,
     action,
-    column,
     divider,
     label,
     row,
@@ -27,6 +26,7 @@ from signstudio.ui.problems.bar import ProblemBar
 from signstudio.ui.running.in_window import Running
 from signstudio.ui.safety.safety_net import SafetyNet
 from signstudio.ui.sending.in_window import Sending
+from signstudio.ui.shell.body import Body
 from signstudio.ui.shell.drops import FileDrops
 from signstudio.ui.shell.exchange import Exchange
 from signstudio.ui.shell.menus import Menus
@@ -64,10 +64,8 @@ class MainWindow(QMainWindow):
         self.problems = ProblemBar(workspace, self.screens.offers_for)
         self._title, self._edited = ElidedLabel(role="title"), label(role="hint")
         middle = row(self.screens.rail, self.screens, self.running.side, spacing=0)
-        body = column(self._header(), self.notices, middle, self.preview, self.problems, spacing=0)
-        body.insertWidget(1, self.sending.strips)
-        body.setStretchFactor(middle, 1)
-        self.setCentralWidget(Panel(body, role=""))
+        above, below = (self._header(), self.sending.strips), (self.preview, self.problems)
+        self.setCentralWidget(Body(*above, middle, self.notices, *below))
         self.help = HelpMenu(self, self.menus.help, workspace)
         self._fill_menus()
         self.resize(1280, 720)
@@ -121,6 +119,7 @@ class MainWindow(QMainWindow):
         next_part = action(self, self.tr("&Next part of the window"), self._next_region, "", "F6")
         view.addActions([self.preview.play_action, self.problems.next_action, next_part])
         self.screens.messages.add_to_menus(self.menus)
+        self.screens.opened.connect(lambda: self.menus.show_own(self.screens.current.commands()))
 
     def _next_region(self) -> None:
         regions = [*self.screens.current.regions(), self.preview.scrubber, *self.problems.regions()]

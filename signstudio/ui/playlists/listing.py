@@ -1,12 +1,12 @@
 """The list of playlists, with its commands."""
 
-from PySide6.QtCore import QAbstractListModel, QModelIndex, QRect, QRectF, QSize, Qt, Signal
-from PySide6.QtGui import QAction, QColor, QKeySequence, QMouseEvent, QPainter
-from PySide6.QtWidgets import QListView, QStyledItemDelegate, QStyleOptionViewItem, QWidget
+from PySide6.QtCore import QAbstractListModel, QModelIndex, QRect, QRectF, Qt, Signal
+from PySide6.QtGui import QAction, QKeySequence, QMouseEvent, QPainter
+from PySide6.QtWidgets import QListView, QStyleOptionViewItem, QWidget
 
 from signstudio.model.playlist import Playlist
-from signstudio.ui.common.reorder import ReorderView, paint_row_background
-from signstudio.ui.common.theme import colors
+from signstudio.ui.common.reorder import ReorderView
+from signstudio.ui.common.two_line_rows import LIST_WIDTH, SECOND_LINE, TwoLineRows
 from signstudio.ui.common.widgets import (
     Panel,
     action,
@@ -22,7 +22,6 @@ from signstudio.ui.messages.listing.model import Index
 from signstudio.ui.playlists.commands import PlaylistCommands
 from signstudio.ui.playlists.editor import PlaylistEditor
 
-_WIDTH = 208
 _ROOT = QModelIndex()
 Role = Qt.ItemDataRole
 
@@ -58,7 +57,7 @@ class _Rows(QAbstractListModel):
             return Qt.CheckState.Checked if playlist.enabled else Qt.CheckState.Unchecked
         if role == Role.ToolTipRole:
             return plain_tip(playlist.name)
-        if role == Role.AccessibleDescriptionRole:
+        if role == SECOND_LINE:
             return self._summary(playlist)
         return playlist.name if role in (Role.DisplayRole, Role.EditRole) else None
 
@@ -75,23 +74,13 @@ class _Rows(QAbstractListModel):
         return text if windows == 1 else self.tr("{}, {} windows").format(text, windows)
 
 
-class _Delegate(QStyledItemDelegate):
-    def sizeHint(self, option: QStyleOptionViewItem, index: Index) -> QSize:
-        return QSize(160, 2 * option.fontMetrics.height() + 18)
+class _Delegate(TwoLineRows):
+    margins = (16, 48)
 
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
-        look, on = colors(), index.data(Role.CheckStateRole) == Qt.CheckState.Checked
-        paint_row_background(painter, option, option.rect.adjusted(6, 1, -6, -1))
-        place = option.rect.adjusted(16, 8, -48, -8)
+        super().paint(painter, option, index)
+        on = index.data(Role.CheckStateRole) == Qt.CheckState.Checked
         painter.save()
-        for role, color, edge in (
-            (Role.DisplayRole, look.text if on else look.muted, Qt.AlignmentFlag.AlignTop),
-            (Role.AccessibleDescriptionRole, look.muted, Qt.AlignmentFlag.AlignBottom),
-        ):
-            elide = Qt.TextElideMode.ElideRight
-            painter.setPen(QColor(color))
-            text = option.fontMetrics.elidedText(index.data(role), elide, place.width())
-            painter.drawText(place, edge, text)
         paint_switch(painter, QRectF(switch_rect(option.rect)), on=on)
         painter.restore()
 
@@ -140,7 +129,7 @@ class PlaylistList(Panel):
         new = button(self.tr("New"), self.new.trigger, self.new.toolTip(), "plus")
         foot = row(new, *map(tool_button, (self.duplicate, self.delete)), spacing=2, margins=8)
         self.setLayout(column(view, foot, spacing=0, margins=(0, 8, 0, 0)))
-        self.setFixedWidth(_WIDTH)
+        self.setFixedWidth(LIST_WIDTH)
         editor.changed.connect(self._update)
 
     def _make_actions(self) -> None:

@@ -34,7 +34,7 @@ from signstudio.ui.playlists.timeline.timeline import Timeline
 from signstudio.ui.playlists.timeline.toolbar import TimelineToolbar
 from signstudio.ui.playlists.windows.panel import WindowsPanel
 from signstudio.ui.schedule.when_to_show import WhenToShow
-from signstudio.ui.screen import ScreenWidget
+from signstudio.ui.screen import Commands, ScreenWidget
 from signstudio.ui.workspace import Workspace
 
 _SIDE_WIDTH = 298
@@ -89,6 +89,16 @@ class PlaylistsScreen(ScreenWidget):
     def offers_for(self, finding: Finding) -> list[Offer]:
         return self._fixes.offers_for(finding)
 
+    def commands(self) -> Commands:
+        playlists, clips = self.list, self.timeline.commands.groups
+        return Commands(
+            file=[[self._import, self._export]],
+            edit=[[self._find, playlists.rename, playlists.duplicate, playlists.delete], clips[0]],
+            insert=[[playlists.new], [self.shelf.add, self.windows.add]],
+            format=[[self.when.change], *clips[1:]],
+            view=[self.toolbar.zoom_actions, [self._switch_tab]],
+        )
+
     def regions(self) -> list[QWidget]:
         middle = (self.shelf.view, self.timeline, self.script.text)
         return [self.list.view, *middle, self.when, self.windows.map]
@@ -111,10 +121,15 @@ class PlaylistsScreen(ScreenWidget):
             self, self.tr("&Export this script…"), lambda: start(transfer.export_script()), "export"
         )
         self._switch_tab = action(
-            self, "", lambda: self._show_script(not self.editor.place.in_script), shortcut="Ctrl+U"
+            *(self, self.tr("Advanced: show the scrip&t")),
+            lambda: self._show_script(not self.editor.place.in_script),
+            shortcut="Ctrl+U",
         )
-        find = action(self, "", self.shelf.search.setFocus, shortcut=QKeySequence.StandardKey.Find)
-        self.addActions([self._switch_tab, find])
+        self._switch_tab.setCheckable(True)
+        self._find = action(
+            *(self, self.tr("&Find a message"), self.shelf.search.setFocus, "magnify"),
+            QKeySequence.StandardKey.Find,
+        )
 
     def _editing_view(self) -> QWidget:
         files = QMenu(self)
@@ -210,7 +225,14 @@ class PlaylistsScreen(ScreenWidget):
         scripts = editor.keeps_time or editor.playlist.script is not None
         self._advanced.setVisible(scripts)
         self._import_button.setVisible(scripts)
-        self._switch_tab.setEnabled(scripts and editor.has_playlist)
+        self._import.setEnabled(scripts)
+        for command in (self._switch_tab, self._export):
+            command.setEnabled(scripts and editor.has_playlist)
+        for command in (self._find, self.shelf.add):
+            command.setEnabled(editor.has_playlist)
+        for command in self.toolbar.zoom_actions:
+            command.setEnabled(editor.has_playlist and not in_script)
+        self._switch_tab.setChecked(in_script)
         (self._script_tab if in_script else self._timeline_tab).setChecked(True)
         for part in (self.toolbar, self.timeline):
             part.setVisible(not in_script)

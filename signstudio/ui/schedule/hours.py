@@ -97,11 +97,13 @@ class Hours(Surface):
         look, sheet = colors(), self.planner.sheet
         painter.fillRect(self.rect(), QColor(look.field))
         right = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+        chosen = self.planner.workspace.playback.moment
+        flag = self._y(minute_of(chosen.time())) if chosen and chosen.date() in sheet.days else -16
         for hour in range(1, 24):
             y = round(self._y(hour * 60))
-            paint_text(
-                painter, QRectF(0, y - 8, GUTTER - 7, 16), time_text(time(hour)), look.muted, right
-            )
+            if abs(y - flag) >= 16:
+                place = QRectF(0, y - 8, GUTTER - 7, 16)
+                paint_text(painter, place, time_text(time(hour)), look.muted, right)
             painter.fillRect(QRectF(GUTTER - 3, y, self.width(), 1), QColor(look.line))
         for day in sheet.days:
             for start, end in sheet.turns.blank(day):

@@ -125,8 +125,14 @@ def _paint_words(painter: QPainter, block: Block, room: QRectF) -> None:
         paint_text(painter, line, " ".join(words[:count]), color, bold=True)
         words, line, below = words[count:], below, below.translated(0, LINE - 3)
     paint_text(painter, line, " ".join(words), color, bold=True)
-    if below.bottom() <= room.bottom() + 2:
-        paint_text(painter, below, block.detail, look.muted)
+    parts = [block.detail]
+    if QFontMetricsF(small_font(painter.font())).horizontalAdvance(block.detail) > below.width():
+        # Half a time reads as a wrong one, so the end gets a line of its own.
+        parts = block.detail.replace("–", "–\n").splitlines()
+    for part in parts:
+        if below.bottom() <= room.bottom() + 2:
+            paint_text(painter, below, part, look.muted)
+        below.translate(0, LINE - 3)
 
 
 def paint_hatch(painter: QPainter, rect: QRectF, ink: QColor) -> None:

@@ -34,7 +34,7 @@ from signstudio.ui.schedule.listing import RuleList
 from signstudio.ui.schedule.planner import Planner
 from signstudio.ui.schedule.sign_reach import SignReach
 from signstudio.ui.schedule.why import Why
-from signstudio.ui.screen import ScreenWidget
+from signstudio.ui.screen import Commands, ScreenWidget
 from signstudio.ui.workspace import Workspace
 
 _SIDE_WIDTH = 244
@@ -112,6 +112,13 @@ class ScheduleScreen(ScreenWidget):
             return [Offer(self.tr("Show when"), partial(self._go_to, until))]
         return []
 
+    def commands(self) -> Commands:
+        return Commands(
+            edit=[[self._change, self._remove]],
+            insert=[[self._new, self._default]],
+            view=[[*self._views.values()], self._turns],
+        )
+
     def regions(self) -> list[QWidget]:
         return [self._add_button, self.calendar, self.list.search, self.list.table]
 
@@ -122,6 +129,9 @@ class ScheduleScreen(ScreenWidget):
         today = button(self.tr("Today"), planner.go_to_now, self.tr("Back to now (Home)"))
         back = action(self, self.tr("Earlier"), partial(planner.turn, -1), "chevron-left")
         on = action(self, self.tr("Later"), partial(planner.turn, 1), "chevron-right")
+        self._turns = [action(self, self.tr("&Today"), planner.go_to_now), back, on]
+        self._new = action(self, self.tr("&Add to schedule…"), self._add, "plus", "Ctrl+M")
+        self._default = action(self, self.tr("&Default content…"), self._choose_default)
         self._title = ElidedLabel(role="title")
         self._paging = QWidget()
         self._paging.setLayout(
@@ -172,6 +182,8 @@ class ScheduleScreen(ScreenWidget):
         self._body.setCurrentWidget(self.list if view == "list" else self.calendar)
         self._paging.setVisible(view != "list")
         self._legend.setVisible(view != "list")
+        for turn in self._turns:
+            turn.setEnabled(view != "list")
         self._focus_view()
 
     def _focus_view(self) -> None:

@@ -45,6 +45,12 @@ class VirtualPanel(Panel):
         self._ticks.timeout.connect(self._tick)
         desk.view_wanted.connect(self._show_sign)
         desk.workspace.document.replaced.connect(self.hide)
+        desk.workspace.sign_changed.connect(self._follow_choice)
+
+    def _follow_choice(self) -> None:
+        """It must not go on showing one sign under the name of another in the header."""
+        if self.isVisible():
+            self._show_sign(self._workspace.sign)
 
     def _show_sign(self, sign: Sign) -> None:
         self._sign = sign

@@ -5,12 +5,13 @@ from functools import partial
 
 from PySide6.QtCore import QObject
 from PySide6.QtGui import QAction, QActionGroup, QGuiApplication, QKeySequence
-from PySide6.QtWidgets import QMainWindow
+from PySide6.QtWidgets import QMainWindow, QMenu
 
 from signstudio.ui.common.dialogs import Work, start
 from signstudio.ui.common.icons import icon
 from signstudio.ui.common.theme import apply_theme
 from signstudio.ui.common.widgets import Shortcut, action
+from signstudio.ui.screen import Commands
 from signstudio.ui.shell.project_files import ProjectFiles
 from signstudio.ui.workspace import Workspace
 
@@ -32,6 +33,32 @@ class Menus(QObject):
         self._fill_file(files)
         self._fill_edit()
         self._fill_view()
+        self._lent: list[tuple[QMenu, QAction]] = []
+        self._lines: list[QAction] = []
+
+    def show_own(self, commands: Commands) -> None:
+        """The commands of the screen in front take the place of the last one's."""
+        while self._lent:
+            menu, item = self._lent.pop()
+            menu.removeAction(item)
+        while self._lines:
+            self._lines.pop().deleteLater()
+        for menu, groups in (
+            (self.file, commands.file),
+            (self.edit, commands.edit),
+            (self.insert, commands.insert),
+            (self.format, commands.format),
+            (self.view, commands.view),
+        ):
+            for group in groups:
+                self._lines.append(line := QAction(self))
+                line.setSeparator(True)
+                if menu is self.file:
+                    menu.insertActions(self.file_end, [line, *group])
+                else:
+                    menu.addActions([line, *group])
+                self._lent += ((menu, item) for item in (line, *group))
+            menu.setEnabled(any(a.isVisible() and not a.isSeparator() for a in menu.actions()))
 
     def _fill_file(self, files: ProjectFiles) -> None:
         def item(

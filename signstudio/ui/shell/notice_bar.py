@@ -1,4 +1,4 @@
-"""Notices, stacked under the header."""
+"""Notices, stacked under the screen."""
 
 from functools import partial
 
@@ -54,7 +54,7 @@ class _NoticeRow(Panel):
     closed = Signal()
 
     def __init__(self, notice: Notice) -> None:
-        super().__init__(edge="bottom", role=notice.tone)
+        super().__init__(edge="top", role=notice.tone)
         self.notice = notice
         symbol = label()
         symbol.setPixmap(
@@ -67,7 +67,14 @@ class _NoticeRow(Panel):
         layout.setStretchFactor(text, 1)
         self.setLayout(layout)
         if notice.tone in ("info", "good"):
-            QTimer.singleShot(_PASSING_MILLISECONDS, self, self.closed.emit)
+            passing = QTimer(self, interval=_PASSING_MILLISECONDS)
+            passing.timeout.connect(self._pass)
+            passing.start()
+
+    def _pass(self) -> None:
+        """Not while someone is reaching for one of its buttons."""
+        if not (self.underMouse() or self.isAncestorOf(self.window().focusWidget())):
+            self.closed.emit()
 
     def _take(self, offer: Offer) -> None:
         self.closed.emit()

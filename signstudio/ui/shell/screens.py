@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from functools import partial
 
-from PySide6.QtCore import QSize, Qt
+from PySide6.QtCore import QSize, Qt, Signal
 from PySide6.QtGui import QAction, QActionGroup
 from PySide6.QtWidgets import QStackedWidget
 
@@ -19,6 +19,8 @@ _RAIL_WIDTH = 84
 
 
 class Screens(QStackedWidget):
+    opened = Signal()
+
     def __init__(self, workspace: Workspace) -> None:
         super().__init__()
         self._workspace = workspace
@@ -55,6 +57,7 @@ class Screens(QStackedWidget):
         for other in self._built.values():
             other.set_in_front(other is screen)
         screen.enter()
+        self.opened.emit()
 
     def offers_for(self, finding: Finding) -> list[Offer]:
         """From the screen that edits what the finding is about."""

@@ -1,20 +1,41 @@
 """The project's signs, each with how it stands."""
 
-from PySide6.QtCore import QSize, Qt
-from PySide6.QtWidgets import QLineEdit, QListWidget, QListWidgetItem
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QAction, QPainter
+from PySide6.QtWidgets import QLineEdit, QListWidget, QListWidgetItem, QStyleOptionViewItem
 
 from signstudio.model.sign import Sign
 from signstudio.ui.common.icons import icon
-from signstudio.ui.common.widgets import Panel, button, column, described, silently
+from signstudio.ui.common.two_line_rows import LIST_WIDTH, SECOND_LINE, TwoLineRows
+from signstudio.ui.common.widgets import (
+    Panel,
+    action,
+    button,
+    column,
+    described,
+    plain_tip,
+    row,
+    silently,
+    tool_button,
+)
+from signstudio.ui.messages.listing.model import Index
 from signstudio.ui.sending.desk import Desk
 
-_WIDTH = 250
 # With fewer signs than this, all are in view and there is nothing to search for.
 _SEARCHED_SIGNS = 7
 
 
+class _Delegate(TwoLineRows):
+    margins = (42, 10)
+
+    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
+        super().paint(painter, option, index)
+        symbol = index.data(Qt.ItemDataRole.DecorationRole)
+        symbol.paint(painter, option.rect.x() + 14, option.rect.center().y() - 9, 20, 20)
+
+
 class SignList(Panel):
-    def __init__(self, desk: Desk) -> None:
+    def __init__(self, desk: Desk, remove: QAction) -> None:
         super().__init__(edge="right")
         self._desk, self._workspace = desk, desk.workspace
         self._signs: tuple[Sign, ...] = ()
@@ -22,16 +43,23 @@ class SignList(Panel):
         self._search.setPlaceholderText(self.tr("Name, group or “failed”"))
         self._search.textChanged.connect(self._narrow)
         self.view = described(QListWidget(), self.tr("Signs in this project"))
-        self.view.setProperty("role", "choices")
+        self.view.setProperty("role", "bare")
         self.view.setUniformItemSizes(True)
-        self.view.setIconSize(QSize(22, 22))
+        self.view.setItemDelegate(_Delegate(self.view))
+        self.view.viewport().setAttribute(Qt.WidgetAttribute.WA_Hover)
         self.view.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.view.currentRowChanged.connect(self._choose)
-        add = button(
-            self.tr("Add a sign…"), lambda: desk.setup_wanted.emit(None, False), symbol="plus"
+        self.add = action(
+            *(self, self.tr("&Add a sign…"), lambda: desk.setup_wanted.emit(None, False)),
+            *("plus", "Ctrl+M"),
         )
-        self.setLayout(column(self._search, self.view, add, margins=10))
-        self.setFixedWidth(_WIDTH)
+        self.view.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
+        self.view.addActions([self.add, remove])
+        add = button(self.tr("Add a sign…"), self.add.trigger, self.add.toolTip(), "plus")
+        head = row(self._search, margins=(8, 0, 8, 6))
+        foot = row(add, tool_button(remove), spacing=2, margins=8)
+        self.setLayout(column(head, self.view, foot, spacing=0, margins=(0, 8, 0, 0)))
+        self.setFixedWidth(LIST_WIDTH)
 
     def refresh(self) -> None:
         statuses, view, chosen = self._desk.statuses, self.view, self._workspace.sign
@@ -43,11 +71,14 @@ class SignList(Panel):
                 view.takeItem(view.count() - 1)
             for index, sign in enumerate(signs):
                 item = view.item(index) or QListWidgetItem(view)
-                text = f"{sign.name}\n{statuses.text(sign) or '…'}"
-                if text != item.text():
-                    item.setText(text)
+                status = statuses.text(sign) or "…"
+                lines = sign.name, status[:1].upper() + status[1:]
+                if lines != (item.text(), item.data(SECOND_LINE)):
+                    item.setText(sign.name)
+                    item.setToolTip(plain_tip(sign.name))
+                    item.setData(SECOND_LINE, lines[1])
                     item.setIcon(icon(*statuses.look(sign)))
-                view.setRowHidden(index, wanted not in " ".join((text, *sign.groups)).casefold())
+                view.setRowHidden(index, wanted not in " ".join((*lines, *sign.groups)).casefold())
                 if sign.id == chosen.id and view.currentRow() != index:
                     view.setCurrentRow(index)
 
@@ -56,9 +87,7 @@ class SignList(Panel):
         self.refresh()
         view = self.view
         if view.isRowHidden(view.currentRow()):
-            self._choose(
-                next((row for row in range(view.count()) if not view.isRowHidden(row)), -1)
-            )
+            self._choose(next((n for n in range(view.count()) if not view.isRowHidden(n)), -1))
 
     def _choose(self, index: int) -> None:
         if index >= 0:

@@ -22,12 +22,11 @@ from signstudio.ui.common.widgets import (
     row,
     set_role,
     silently,
-    tool_button,
 )
 from signstudio.ui.document import Focus
 from signstudio.ui.notices import Offer
 from signstudio.ui.safety.wording import moment_text
-from signstudio.ui.screen import ScreenWidget
+from signstudio.ui.screen import Commands, ScreenWidget
 from signstudio.ui.signs.advanced_page import AdvancedPage
 from signstudio.ui.signs.backup_page import BackupPage
 from signstudio.ui.signs.controls_page import ControlsPage
@@ -47,12 +46,12 @@ class SignsScreen(ScreenWidget):
         self._in_front = False
         self.page: SignPage | None = None
         self._made_for: object = None
-        self.listing = SignList(self._desk)
         self._name, self.standing = ElidedLabel(role="title"), label(role="hint", wrap=True)
         self._retry = button(self.tr("Retry"), lambda: self._desk.sends.send([workspace.sign]))
         self._remove = action(
             self, self.tr("Remove this sign"), self._remove_sign, "delete-outline"
         )
+        self.listing = SignList(self._desk, self._remove)
         self._kinds: dict[type[SignPage], str] = {
             SettingsPage: self.tr("Settings"),
             PlaysPage: self.tr("What it plays"),
@@ -72,7 +71,7 @@ class SignsScreen(ScreenWidget):
         self._holder.setProperty("role", "bare")
         self._holder.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         words = column(self._name, self.standing, spacing=2)
-        heading = row(words, self._retry, tool_button(self._remove))
+        heading = row(words, self._retry)
         heading.setStretch(0, 1)
         top = Panel(column(heading, self.tabs, margins=(18, 10, 14, 0)), "bottom")
         self.setLayout(row(self.listing, column(top, self._holder, spacing=0), spacing=0))
@@ -95,6 +94,9 @@ class SignsScreen(ScreenWidget):
             self._workspace.choose_sign(detail)
         elif detail in self._kinds:
             self.tabs.setCurrentIndex([*self._kinds].index(detail))
+
+    def commands(self) -> Commands:
+        return Commands(edit=[[self._remove]], insert=[[self.listing.add]])
 
     def regions(self) -> list[QWidget]:
         return [self.listing.view, self.tabs]
@@ -134,6 +136,9 @@ class SignsScreen(ScreenWidget):
         self.page = page
         page.setContentsMargins(18, 14, 14, 10)
         # One of its own controls may be the cause of this, so it must outlive the call.
+        if (old := self._holder.widget()) and old.isAncestorOf(self.window().focusWidget()):
+            # Or the focus would fall to the window's first button, Save.
+            self.listing.view.setFocus()
         if old := self._holder.takeWidget():
             old.setParent(self)
             old.deleteLater()

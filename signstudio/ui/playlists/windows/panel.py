@@ -21,6 +21,7 @@ class WindowsPanel(QWidget):
         self._heading = label(role="heading")
         tip = self.tr("Divide the sign, so that two messages play at once")
         self._add = button(self.tr("Add a window"), self._add_window, tip, "plus")
+        self.add = action(self, self.tr("Add a &window"), self._add_window)
         self._unfold = action(
             *(self, self.tr("Border…"), self._show_state, "border-outside"),
             tip=self.tr("The window's border, background and place"),
@@ -71,6 +72,8 @@ class WindowsPanel(QWidget):
         title = self.tr("Window {}").format(window_name(index))
         self._heading.setText(title if several else self.tr("On the sign"))
         self._add.setEnabled(len(order) < MAX_WINDOWS)
+        divisible = editor.has_playlist and editor.keeps_time and editor.has_timeline
+        self.add.setEnabled(divisible and self._add.isEnabled() and not editor.place.in_script)
         self._unfold_button.setVisible(plain and not several)
         self._tools.setVisible(several)
         self.look.setVisible(several or self._unfold.isChecked())

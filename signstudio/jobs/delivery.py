@@ -103,7 +103,7 @@ class Delivery:
         self.progress(Progress(0, "Preparing"))
         show, now = await dispatcher.shows.current(project, sign, dispatcher.clock(), self.only)
         # Having nothing scheduled must not keep an urgent message up.
-        require_fit(show, project, sign, may_be_blank=self.end_urgent)
+        require_fit(show, project, sign, may_be_blank=self.end_urgent or self.kind is Kind.CLEAR)
         options = StoreOptions(
             dispatcher.clock,
             keeper.back_up,

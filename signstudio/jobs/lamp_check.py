@@ -38,6 +38,13 @@ async def show_test_pattern(
     return await Delivery(pattern, sign, Kind.TEST_PATTERN, progress, message.id).run(dispatcher)
 
 
+async def blank_out(
+    dispatcher: Dispatcher, project: Project, sign: Sign, progress: OnProgress = unwatched
+) -> SendResult:
+    """Ends the pattern on a sign that has no messages to go back to."""
+    return await Delivery(project.but(rules=()), sign, Kind.CLEAR, progress).run(dispatcher)
+
+
 def _pictures(sign: Sign) -> tuple[Attachment, ...]:
     """Every LED in each colour, then a grid with a border."""
     from PIL import Image

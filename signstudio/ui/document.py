@@ -1,6 +1,6 @@
 """The open project: its one undo history, its file and whether it has changed."""
 
-from collections.abc import Hashable, Mapping
+from collections.abc import Callable, Hashable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -73,6 +73,15 @@ class Document(QObject):
                 self.history.resetClean()
             self._show(project, None)
 
+    def correct(self, change: Callable[[Project], Project]) -> None:
+        """For what has happened outside, which undo cannot take back: every step is changed."""
+        for step in map(self.history.command, range(self.history.count())):
+            assert isinstance(step, _Edit)
+            step.correct(change)
+        if (project := change(self.project)) != self.project:
+            self.history.resetClean()
+            self._show(project, None)
+
     def replace(self, project: Project, path: Path | None, *, modified: bool = False) -> None:
         self.project, self.path, self._live = project, path, {}
         self.history.clear()
@@ -114,6 +123,9 @@ class _Edit(QUndoCommand):
         self._merge = merge
         self._before, self._after = before, after
         self._first_time = True
+
+    def correct(self, change: Callable[[Project], Project]) -> None:
+        self._old, self._new = change(self._old), change(self._new)
 
     def id(self) -> int:
         return -1 if self._merge is None else 1

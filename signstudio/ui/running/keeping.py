@@ -104,6 +104,10 @@ class Keeping(QObject):
         await self._disk.drained()
 
     def _carry_on(self, sent: Delivered) -> None:
+        if sent.record.kind is Kind.CLEAR:
+            self.runner.leave(sent.sign)
+            self.changed.emit()
+            return
         duty = self.runner.follow_up(sent)
         self._say(sent.sign, None)
         if duty in self.duties_here():

@@ -8,6 +8,7 @@ from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QMenu, QProgressBar, QSizePolicy, QWidget
 
 from signstudio.model.sign import VIRTUAL_PORT, Sign
+from signstudio.signs.families import family_of
 from signstudio.ui.common.icons import icon
 from signstudio.ui.common.units import duration_text
 from signstudio.ui.common.widgets import (
@@ -113,7 +114,9 @@ class SendBar(QWidget):
 
     def _title(self, sign: Sign) -> str:
         name = self.fontMetrics().elidedText(sign.name, Qt.TextElideMode.ElideRight, _NAME_WIDTH)
-        title = f"{name} {sign.width}×{sign.height}"
+        # Nobody knows a sign of whole characters by its dots.
+        in_dots = family_of(sign).capabilities(sign).pitch == 1
+        title = f"{name} {sign.width}×{sign.height}" if in_dots else name
         if sign.port == VIRTUAL_PORT:
             title = self.tr("{} (virtual)").format(title)
         status = self._desk.statuses.text(sign) if self._desk else ""
@@ -131,7 +134,7 @@ class SendBar(QWidget):
         self.progress.setVisible(busy)
         self._cancel.setVisible(busy)
         self._several.setVisible(len(self._workspace.project.signs) > 1)
-        self.note.setText(self._estimate)
+        self.note.setText(self._estimate if desk and desk.statuses.lacks_changes(sign) else "")
         self.note.setToolTip(self.tr("How long a whole send takes. Only changes are sent."))
         if desk and busy:
             ended, total = desk.sends.tally

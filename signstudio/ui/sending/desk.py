@@ -154,6 +154,17 @@ class Desk(QObject):
             edited = self.workspace.with_sign(change(current))
             self.workspace.document.edit(edited, step, before=Focus("signs", sign.id))
 
+    def follow(self, before: Sign, after: Sign) -> None:
+        """The sign has a new address or speed. An undo that forgot this would lose the sign."""
+        names = [n for n in ("address", "baud") if getattr(before, n) != getattr(after, n)]
+
+        def moved(sign: Sign) -> Sign:
+            same = (sign.id, sign.port) == (before.id, before.port)
+            return sign.but(**{name: getattr(after, name) for name in names}) if same else sign
+
+        if names:
+            self.workspace.document.correct(lambda p: p.but(signs=tuple(map(moved, p.signs))))
+
     def say(self, sign: Sign | None, text: str, tone: Tone = "good", *offers: Offer) -> None:
         """Replaces the last notice about this sign or, with None, about several."""
         self._topics.add(topic := _topic(sign))

@@ -37,7 +37,7 @@ class Remedies(QObject):
         elif isinstance(error, errors.NoRoomForBothError) and in_place:
             desk.say(sign, text, "warning", Offer(self.tr("Replace in place"), in_place))
         elif isinstance(error, errors.SpeedNotChangedError):
-            desk.alter(sign, self.tr("Change speed"), lambda now: now.but(baud=error.baud))
+            desk.follow(sign, sign.but(baud=error.baud))
             desk.say(sign, text, "warning")
         else:
             desk.say(

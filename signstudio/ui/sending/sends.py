@@ -20,7 +20,7 @@ from signstudio.model.sign import VIRTUAL_PORT, Sign
 from signstudio.signs.driver import OnProgress
 from signstudio.ui.common.dialogs import start
 from signstudio.ui.document import Focus
-from signstudio.ui.notices import Offer
+from signstudio.ui.notices import Offer, Tone
 from signstudio.ui.safety.wording import folder_offer
 from signstudio.ui.sending.urgent_message import urgent_message
 
@@ -55,6 +55,7 @@ class Sends(QObject):
         super().__init__(desk)
         self._desk = desk
         self._batches: list[_Batch] = []
+        self._urged: list[Sign] = []
 
     @property
     def busy(self) -> bool:
@@ -85,13 +86,17 @@ class Sends(QObject):
         ) -> Awaitable[SendResult]:
             return show_urgent(dispatcher, project, sign, urgent_message(text, sign), progress)
 
+        self._urged += signs
         self._begin(_Errand(job, ""), signs)
 
     def resume(self, signs: Sequence[Sign]) -> None:
+        # A Retry left from a sign that the urgent message missed would raise the alarm again.
+        while self._urged:
+            self._desk.unsay(self._urged.pop())
         self._begin(_Errand(return_to_schedule, self.tr("The schedule is back on {}.")), signs)
 
     def test_pattern(self, sign: Sign) -> None:
-        done = self.tr("The test pattern was sent to {}. Send brings the messages back.")
+        done = self.tr("The test pattern was sent to {}.")
         self._begin(_Errand(show_test_pattern, done), [sign])
 
     def cancel(self) -> None:
@@ -157,11 +162,16 @@ class Sends(QObject):
             parts = [self.tr("{} was already up to date. Its clock has been set.").format(name)]
         if not result.confirmed:
             parts.append(self.tr("This kind of sign never answers, so look at it to be sure."))
+        if errand.job is show_test_pattern:
+            offers.append(Offer(self.tr("End the test"), partial(self.send, [result.sign])))
         if result.backups:
             parts.append(self.tr("A copy of what another program had it play is kept on this PC."))
             offers.append(folder_offer(self.tr("Show the copy"), result.backups[0].parent))
         if text := " ".join(parts).strip():
-            self._desk.say(result.sign, text, "good" if result.confirmed else "info", *offers)
+            tone: Tone = "good" if result.confirmed else "info"
+            # A warning stays, as the pattern does.
+            tone = "warning" if errand.job is show_test_pattern else tone
+            self._desk.say(result.sign, text, tone, *offers)
 
     def _tell_cancelled(self, batch: _Batch) -> None:
         text = self.tr("The send was cancelled. The next one carries on from what has arrived.")

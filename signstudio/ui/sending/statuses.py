@@ -39,6 +39,10 @@ class Statuses(QObject):
         """None until it has been worked out."""
         return self._known.get(sign.id)
 
+    def lacks_changes(self, sign: Sign) -> bool:
+        status = self.of(sign)
+        return status is None or status.state in (State.CHANGES_NOT_SENT, State.FAILED)
+
     def text(self, sign: Sign) -> str:
         if activity := self._desk.activity(sign):
             percent = round(100 * activity.progress.fraction)

@@ -47,6 +47,7 @@ class UrgentPanel(QWidget):
         for sign in self._signs:
             QListWidgetItem(sign.name, self._ticks).setCheckState(Qt.CheckState.Checked)
         self._ticks.setFixedHeight(min(len(self._signs), 5) * 24 + 10)
+        self._ticks.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self._ticks.itemChanged.connect(self._enable)
         hint = self.tr("One click shows it, in place of everything else.")
         parts = (label(self.tr("Urgent message"), "title"), label(hint, "hint"), *self._buttons)
@@ -71,6 +72,8 @@ class UrgentPanel(QWidget):
             ),
         ]
         picker = described(QComboBox(), self.tr("Show it on"))
+        picker.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+        picker.setMinimumContentsLength(12)
         picker.addItems([name for name, _ in sets])
         picker.activated.connect(lambda index: self._tick(sets[index][1]))
         return picker
@@ -115,7 +118,9 @@ class UrgentBanner(Panel):
         self._back = button(
             self.tr("Return to schedule"),
             lambda: desk.sends.resume(desk.statuses.urgent()),
-            self.tr("Take the urgent message off every sign"),
+            self.tr(
+                "Take the urgent message off every sign, and send the messages as they now are"
+            ),
             role="primary",
         )
         layout = row(symbol, self.text, self._back, margins=(14, 4, 14, 4))

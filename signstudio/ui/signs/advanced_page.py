@@ -1,4 +1,4 @@
-"""For installers: address, speed, checksum, the file list and the scan board."""
+"""For installers: address, speed, checksum, fonts, the file list and the scan board."""
 
 from functools import partial
 from pathlib import Path
@@ -18,7 +18,8 @@ from signstudio.signs.setup_controls import PassThrough, Reconfigure
 from signstudio.ui.common.dialogs import choose_files, choose_target, start
 from signstudio.ui.common.widgets import STRETCH, button, column, described, label
 from signstudio.ui.sending.desk import Desk
-from signstudio.ui.signs.fields import Choice, Form, Number, size_text, speeds_of
+from signstudio.ui.signs.fields import Choice, Form, Number, draws_dots, size_text, speeds_of
+from signstudio.ui.signs.own_fonts import OwnFonts
 from signstudio.ui.signs.page import SignPage
 from signstudio.ui.signs.readings_page import size_in_units
 from signstudio.ui.signs.table import Table
@@ -54,6 +55,8 @@ class AdvancedPage(SignPage):
             )
         if PassThrough in can.controls:
             self._add_pass_through(form)
+        self._fonts = OwnFonts(self)
+        form.add(self.tr("True fonts"), self._fonts, wide=True)(draws_dots(self.sign))
         if can.files:
             form.add(self.tr("Files"), button(self.tr("List the files"), self._list))
         self.setLayout(column(form, self._files, STRETCH))
@@ -64,6 +67,7 @@ class AdvancedPage(SignPage):
         self._speed.offer(speeds_of(self.sign))
         self._speed.show_value(self.sign.baud)
         self._checksum.show_value(self.sign.checksum)
+        self._fonts.refresh()
 
     def _add_changes(self, form: Form) -> None:
         """These change the sign itself, and the project follows."""

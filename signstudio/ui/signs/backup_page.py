@@ -39,7 +39,9 @@ class BackupPage(SignPage):
             ),
             (
                 self.tr("Edit what is on the sign"),
-                self.tr("Adds its messages and scripts to this project. The sign is not changed."),
+                self.tr(
+                    "Adds the messages and scripts that this project lacks. The sign plays on."
+                ),
                 button(self.tr("Bring into the project"), self._bring),
             ),
         )
@@ -75,7 +77,11 @@ class BackupPage(SignPage):
     def _bring(self) -> None:
         async def job(d: Dispatcher, project: Project, sign: Sign, progress: OnProgress) -> Draft:
             files = await fetch_files(d, project, sign, progress)
-            return await asyncio.to_thread(draft_of_sign, files, sign, d.clock())
+            # A show leaves out what has ended, so it is compiled for the moment of the send.
+            last = d.history.last_success(sign, values=False)
+            show = await d.shows.compile(project, sign, (last and last.compiled_at) or d.clock())
+            own = set(show.files.values())
+            return await asyncio.to_thread(draft_of_sign, files, sign, d.clock(), own)
 
         self.desk.run(self.sign, self.tr("Reading"), job, partial(_adopt, self.desk, self.sign))
 

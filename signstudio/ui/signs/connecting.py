@@ -32,6 +32,7 @@ from signstudio.ui.signs.fields import (
     speeds_of,
 )
 from signstudio.ui.signs.route import RouteChooser
+from signstudio.ui.signs.trial import end_test, offer_to_end_test
 
 LONGEST_NAME = 60
 
@@ -51,6 +52,8 @@ async def set_up(parent: QWidget, desk: Desk, sign: Sign | None, find: bool) -> 
         workspace.document.edit(workspace.with_sign(made), step, before=Focus("signs", made.id))
         workspace.choose_sign(made.id)
         desk.say(made, text, "good", send)
+    elif dialog.tested:
+        offer_to_end_test(desk, dialog.tested)
 
 
 class ConnectDialog(QDialog):
@@ -58,6 +61,8 @@ class ConnectDialog(QDialog):
         super().__init__(parent)
         self._desk = desk
         self.sign = known or Sign(new_id(), self._unused_name())
+        # As it was set when a test pattern, which is still up, went to it.
+        self.tested: Sign | None = None
         self._task: asyncio.Task[None] | None = None
         self._find_when_listed = self._found = self._thorough = False
         self.setWindowTitle(self.tr("Connect the sign") if known else self.tr("Add a sign"))
@@ -89,6 +94,8 @@ class ConnectDialog(QDialog):
         self._find = button(self.tr("Find my sign"), self._start_finding, tip)
         tip = self.tr("Put a test pattern on the sign, in place of what it shows")
         self._test = button(self.tr("Send a test"), lambda: self._start(self._send_test), tip)
+        tip = self.tr("Take the test pattern off the sign")
+        self._end = button(self.tr("End the test"), lambda: self._start(self._take_test_down), tip)
         self._stop = button(self.tr("Stop"), self._start_over)
         self._progress = described(QProgressBar(maximum=1000), self.tr("Progress"))
         self._progress.setTextVisible(False)
@@ -104,7 +111,9 @@ class ConnectDialog(QDialog):
         number = label(self.tr("Sign number"))
         self._show_line = form.add(self.tr("Speed"), self._speed, number, self._address)
         self._show_which = form.add(self.tr("Which sign"), self._which, wide=True)
-        self._show_tools = form.add("", self._find, self._test, self._stop, self._progress)
+        self._show_tools = form.add(
+            "", self._find, self._test, self._end, self._stop, self._progress
+        )
         self._show_which(False)
         buttons = ok_cancel(self, ok_text)
         self._ok = buttons.buttons()[0]
@@ -176,6 +185,7 @@ class ConnectDialog(QDialog):
         self._find.setVisible(findable and not busy)
         self._find.setText(self.tr("Look harder") if self._thorough else self.tr("Find my sign"))
         self._test.setVisible(real and not findable and not busy)
+        self._end.setVisible(self.tested is not None and not busy)
         self._stop.setVisible(busy)
         self._progress.setVisible(busy)
         # Return, and the blue button, always do the next thing that needs doing.
@@ -259,16 +269,22 @@ class ConnectDialog(QDialog):
     async def _send_test(self) -> None:
         self._say(self.tr("Sending a test pattern…"))
         await self._desk.attempt(
-            self.sign,
+            sign := self.sign,
             self.tr("Sending"),
             lambda d, project, sign, _: show_test_pattern(d, project, sign, self._report),
             writes=True,
         )
+        self.tested = sign
         text = self.tr(
             "The test has gone out. Does the sign show a row of 8s, then of #s, from edge to edge? "
             "If it shows nothing, try another speed or sign number; if part, another size."
         )
         self._say(text, "info")
+
+    async def _take_test_down(self) -> None:
+        assert self.tested is not None
+        self._say(await end_test(self._desk, self.tested), "info")
+        self.tested = None
 
     def _end_work(self) -> None:
         self._watcher.cancel()

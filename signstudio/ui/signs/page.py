@@ -45,9 +45,8 @@ class SignPage(QWidget):
             text += " " + self.tr("It cannot confirm this, so look at it to be sure.")
 
         def obeyed(after: Sign) -> None:
-            if answers:
-                desk.alter(before, step, lambda now: _moved(now, before, after))
-            else:
+            desk.follow(before, after)
+            if not answers:
                 desk.alter(before, step, lambda now: sign_after(control, now))
             desk.say(before, text, "good" if answers else "info")
             if then:
@@ -79,9 +78,3 @@ class SignPage(QWidget):
                 then()
 
         start(work())
-
-
-def _moved(now: Sign, before: Sign, after: Sign) -> Sign:
-    """Edits made while the order was on its way stay."""
-    fields = (name for name in ("address", "baud") if getattr(before, name) != getattr(after, name))
-    return now.but(**{name: getattr(after, name) for name in fields})

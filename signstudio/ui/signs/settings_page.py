@@ -10,7 +10,6 @@ from signstudio.ui.common.widgets import STRETCH, ElidedLabel, button, column, d
 from signstudio.ui.sending.desk import Desk
 from signstudio.ui.signs.connecting import LONGEST_NAME
 from signstudio.ui.signs.fields import Choice, Form, SizeField, color_names, draws_dots
-from signstudio.ui.signs.own_fonts import OwnFonts
 from signstudio.ui.signs.page import SignPage
 
 _FIELD_WIDTH = 320
@@ -41,7 +40,6 @@ class SettingsPage(SignPage):
         tip = self.tr("If accented letters come out wrong on the sign, choose another")
         self._charset = Choice(self.tr("Characters"), self._charsets().items(), tip)
         self._charset.picked.connect(lambda name: self.change(self.tr("Characters"), charset=name))
-        self._fonts = OwnFonts(self)
         form = Form()
         form.add(self.tr("Name"), self._name)
         form.add(self.tr("Connection"), self._route, *self._connection_buttons())
@@ -49,20 +47,19 @@ class SettingsPage(SignPage):
         form.add(self.tr("Colours"), self._colors)(draws_dots(self.sign))
         form.add(self.tr("Characters"), self._charset)(self._follows_charset())
         form.add(self.tr("Groups"), self._groups)
-        form.add(self.tr("True fonts"), self._fonts, wide=True)(draws_dots(self.sign))
         self.setLayout(column(form, STRETCH))
 
     def refresh(self) -> None:
         sign = self.sign
         for field, text in ((self._name, sign.name), (self._groups, ", ".join(sign.groups))):
-            if not field.isModified():
+            if not field.isModified() and field.text() != text:
                 field.setText(text)
+                field.setCursorPosition(0)
         where = self.tr("virtual") if sign.port == VIRTUAL_PORT else sign.port.rpartition("://")[2]
         self._route.setText(f"{family_of(sign).title}, {where}")
         self._size.show_sign(sign)
         self._colors.show_value(sign.colors)
         self._charset.show_value(sign.charset)
-        self._fonts.refresh()
 
     def _connection_buttons(self) -> list[QPushButton]:
         def set_up(find: bool) -> Callable[[], None]:

@@ -6,7 +6,7 @@ from signstudio.signs.families import FAMILIES
 from signstudio.ui.sending.urgent_message import urgent_message
 from tests.support.inserting import choose
 from tests.support.served_sign import served_on_tcp
-from tests.support.window import click, pick, press, project_of, reactivate, type_text
+from tests.support.window import click, controls, pick, press, project_of, reactivate, type_text
 from tests.support.window_sending import built_in, fill, idle, notices, virtual_of
 
 FIRE = "FIRE! Leave the building now"
@@ -89,3 +89,15 @@ def test_long_names_and_both_strips_do_not_widen_the_window(open_app, qtbot):
     assert window.sending.banner.isVisible()
     assert window.sending.virtual.isVisible()
     assert window.minimumSizeHint().width() <= 1024
+
+
+def test_no_retry_of_an_urgent_message_is_left_once_it_is_over(open_app, qtbot, tmp_path):
+    signs = Sign("a", "Lobby"), Sign("b", "Yard", port=str(tmp_path / "unplugged"))
+    window = open_app(project_of("Hello").but(signs=signs))
+    click(window, "Urgent")
+    click(window, FIRE)
+    idle(qtbot, window)
+    assert controls(window, "Retry")
+    click(window, "Return to schedule")
+    idle(qtbot, window)
+    assert not controls(window, "Retry") + controls(window, "Retry those that failed")

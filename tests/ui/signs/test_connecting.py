@@ -132,3 +132,51 @@ def test_a_search_can_be_stopped_and_frees_the_port(open_app, qtbot):
         qtbot.waitUntil(lambda: box.verdict.text().startswith("Found"))
         finish(qtbot, window, "Cancel")
     assert window.workspace.sign.width == 128
+
+
+@pytest.mark.parametrize("known", [False, True])
+def test_a_test_is_ended_in_the_dialog_or_after_cancelling_it(open_app, qtbot, known):
+    sign = virtual_of(pole := FAMILIES["pole"].new_sign(Sign("till", "Till")))
+    with served_on_pty(sign) as port:
+        project = project_of("Hello")
+        window = open_app(project.but(signs=(pole.but(port=port),)) if known else project)
+        if known:
+            plug_in(window)
+            pick(window, "Sign", "Change connection…")
+            box = dialog(qtbot)
+        else:
+            box = start_adding(qtbot, window)
+            choose(window, "Kind of sign", FAMILIES["pole"].title)
+            fill(window, "Cable", port)
+        for cancel in (False, True):
+            click(window, "Send a test")
+            qtbot.waitUntil(lambda: "gone out" in box.verdict.text() and "8888" in sign.text())
+            if cancel:
+                finish(qtbot, window, "Cancel")
+            click(window, "End the test")
+            idle(qtbot, window)
+            qtbot.waitUntil(lambda: sign.text().strip() == ("Hello" if known else ""))
+        assert len(window.running.keeping.runner.duties) == known
+
+
+def test_each_of_several_signs_on_one_cable_is_added_in_turn(open_app, qtbot):
+    class Bus:
+        def connect(self):
+            ends = [sign.connect() for sign in signs]
+            return lambda data: b"".join(receive(data) for receive in ends)
+
+    signs = [virtual_of(REAL.but(address=2)), virtual_of(REAL.but(address=3, width=64))]
+    window = open_app(project_of("Hello"))
+    with served_on_pty(Bus()) as port:
+        for _ in signs:
+            box = start_adding(qtbot, window)
+            fill(window, "Cable", port)
+            click(window, "Find my sign")
+            qtbot.waitUntil(lambda box=box: box.verdict.text().startswith("Found"), timeout=30_000)
+            assert control(window, "Which sign").count() == 2
+            finish(qtbot, window, "Add")
+        added = window.workspace.project.signs[1:]
+        assert [(sign.address, sign.width) for sign in added] == [(2, 96), (3, 64)]
+        click(window, "Send")
+        idle(qtbot, window)
+    assert [sign.text() == "Hello" for sign in signs] == [False, True]

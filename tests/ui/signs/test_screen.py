@@ -1,12 +1,15 @@
 """The Signs screen's tabs, worked on virtual signs."""
 
+import os
 from datetime import timedelta
 
 import pytest
 from PySide6.QtWidgets import QLabel, QMessageBox
 
+from signstudio.files.sign_backup import save_backup
 from signstudio.model.naming import title_of
 from signstudio.model.playable import Playable
+from signstudio.model.project_edits import remove_content
 from signstudio.model.sign import ColorDepth, Glyph, Sign
 from signstudio.signs.families import FAMILIES
 from tests.support.inserting import choose
@@ -103,7 +106,7 @@ def test_a_show_that_is_too_large_leads_to_the_choice_of_what_plays(open_app, qt
 
 def test_a_true_font_changes_the_preview_and_a_bad_one_is_refused(open_app, qtbot, tmp_path):
     window = open_app(project_of("A"))
-    open_tab(window, "Settings")
+    open_tab(window, "Advanced")
     for name, text, said in (
         ("bad.bdf", "Dear all", "bad.bdf"),
         ("a.bdf", BLOCK_FONT, "now draws"),
@@ -309,3 +312,84 @@ def test_an_older_sign_offers_only_the_beeps_and_readings_that_it_has(open_app, 
     do(qtbot, window, "Ask the sign")
     assert "free" in words(window)
     assert "Fans" not in words(window)
+
+
+def test_undo_does_not_lose_a_sign_that_has_a_new_address_and_speed(open_app, qtbot):
+    sign = virtual_of(LOBBY)
+    with served_on_pty(sign) as port:
+        window = open_app(project_of("Hello", port=port))
+        open_tab(window, "Settings")
+        fill(window, "Name of the sign", "Hall\n")
+        open_tab(window, "Advanced")
+        fill(window, "New address", "9\n")
+        choose(window, "New speed", "38400 baud")
+        do(qtbot, window, "Change the sign's address", "Change the sign's speed")
+        for step, name in (("Undo", "Lobby"), ("Redo", "Hall"), ("Undo", "Lobby")):
+            click(window, step)
+            assert window.workspace.sign == LOBBY.but(name=name, port=port, address=9, baud=38400)
+        assert window.workspace.document.modified
+        do(qtbot, window, "Send")
+    assert sign.text() == "Hello"
+
+
+def test_a_speed_that_fails_leaves_the_sign_within_reach(open_app, qtbot):
+    termios = pytest.importorskip("termios")
+
+    class SlowCable:
+        def connect(self):
+            receive = sign.connect()
+            return lambda data: receive(data) if speed() == termios.B9600 else b""
+
+    def speed():
+        with os.fdopen(os.open(port, os.O_RDONLY | os.O_NOCTTY), "rb") as line:
+            return termios.tcgetattr(line)[4]
+
+    sign = virtual_of(LOBBY)
+    with served_on_pty(SlowCable()) as port:
+        window = open_app(project_of("Hello", port=port))
+        open_tab(window, "Advanced")
+        choose(window, "New speed", "38400 baud")
+        do(qtbot, window, "Change the sign's speed")
+        assert "could not change to 38400 baud, and answers at 9600" in notices(window)
+        do(qtbot, window, "Send")
+    assert (window.workspace.sign.baud, sign.text()) == (9600, "Hello")
+
+
+def test_a_backup_that_does_not_fit_beside_the_show_is_restored_in_place(open_app, qtbot, tmp_path):
+    sign, backup = virtual_of(small := LOBBY.but(memory=3000)), tmp_path / "lobby.zip"
+    script = b"window A {0,0,128,32} run {B.txt}\r\nwait A\r\n"
+    save_backup({"autorun.sh": script, "B.txt": b"Old " * 450}, backup, "")
+    with served_on_tcp(sign) as port:
+        window = open_app(project_of("New " * 450).but(signs=(small.but(port=port),)))
+        open_tab(window, "Backup")
+        do(qtbot, window, "Send")
+        click(window, "Restore…")
+        give_file(qtbot, window, backup)
+        qtbot.waitUntil(lambda: "no room for the new show beside" in notices(window))
+        assert sign.text().startswith("New")
+        do(qtbot, window, "Replace in place")
+    assert "was restored from lobby.zip" in notices(window)
+    assert sign.text().startswith("Old")
+
+
+@pytest.mark.parametrize("family", ["mcs", "mcs2"])
+def test_bringing_in_the_projects_own_show_adds_only_what_it_lacks(open_app, qtbot, family):
+    window = open_app(project := project_of("One", "Two", "Three").but(signs=of_kind(family).signs))
+    open_tab(window, "Backup")
+    do(qtbot, window, "Send", "Bring into the project")
+    assert "nothing new on Lobby" in notices(window)
+    assert window.workspace.project == project
+    window.workspace.document.edit(fewer := remove_content(project, "m2"), "Delete")
+    do(qtbot, window, "Bring into the project")
+    brought = window.workspace.project
+    assert [title_of(message) for message in brought.messages] == ["One", "Three", "Two"]
+    assert (brought.rules, brought.playlists) == (fewer.rules, ())
+
+
+def test_a_test_pattern_is_ended_from_its_notice(open_app, qtbot):
+    with served_on_tcp(sign := virtual_of(LOBBY)) as port:
+        window = open_app(project_of("Hello", port=port))
+        open_tab(window, "Controls")
+        do(qtbot, window, "Test pattern", "End the test")
+    assert (sign.text(), status(window)) == ("Hello", "up to date")
+    assert not window.sending.bar.note.isVisible()

@@ -104,7 +104,7 @@ class MessagesScreen(ScreenWidget):
             self._own_actions.addAction(item)
 
     def set_in_front(self, in_front: bool) -> None:
-        self._own_actions.setEnabled(in_front)
+        self._own_actions.setVisible(in_front)
 
     def enter(self) -> None:
         self._follow_message()

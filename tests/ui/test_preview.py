@@ -33,7 +33,9 @@ def test_it_moves_pauses_and_is_scrubbed(open_app, qtbot):
     click(window, "Pause the preview")
     with qtbot.assertNotEmitted(playback.moved, wait=100):
         control(window, "Preview position").setFocus()
+    playback.seek(0.04)
     press(window, "Home")
+    assert playback.position == 0
     assert not window.preview.view.frame.any()
     press(window, "PgUp")
     assert playback.position == 1

@@ -1,5 +1,7 @@
 """The animated preview with its controls and the memory gauge."""
 
+import math
+
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QHideEvent, QShowEvent
 from PySide6.QtWidgets import QProgressBar, QSlider, QWidget
@@ -95,7 +97,8 @@ class PreviewBar(Panel):
         playback = self._playback
         self.view.show_frame(playback.frame())
         with silently(self.scrubber):
-            self.scrubber.setValue(round(playback.position * _STEPS_A_SECOND))
+            # Rounded up, so that Home always has a step to go back.
+            self.scrubber.setValue(math.ceil(round(playback.position * _STEPS_A_SECOND, 6)))
         self._time.setText(f"{clock_text(playback.position)} / {clock_text(round(playback.span))}")
 
     def _show_memory(self) -> None:

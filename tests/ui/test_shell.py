@@ -1,8 +1,9 @@
 """The window around the screens: its menus, and its room for strips and notices."""
 
-from PySide6.QtCore import QPoint
+from PySide6.QtCore import QEvent, QObject, QPoint
 
 from signstudio.model.sign import Sign
+from signstudio.signs.families import FAMILIES
 from signstudio.ui.notices import Notice
 from tests.support.window import click, control, pick, press, project_of
 from tests.support.window_sending import idle
@@ -57,6 +58,26 @@ def test_the_preview_gives_way_before_the_window_grows(open_app, qtbot):
     for text in "ABC":
         window.workspace.notice_withdrawn.emit(text)
     qtbot.waitUntil(window.preview.isVisible)
+
+
+def test_no_control_flashes_up_as_a_window_and_takes_the_keys(open_app, qapp):
+    class Watcher(QObject):
+        def eventFilter(self, watched, event):
+            if event.type() == QEvent.Type.Show and watched.isWidgetType() and watched.isWindow():
+                strays.append(type(watched).__name__)
+            return False
+
+    signs = tuple(family.new_sign(Sign(key, key)) for key, family in FAMILIES.items())
+    window, strays, watcher = open_app(project_of("Hello").but(signs=signs)), [], Watcher()
+    qapp.installEventFilter(watcher)
+    press(window, "Ctrl+2", "Ctrl+M", "Ctrl+3", "Ctrl+4")
+    tabs = window.screens.current.tabs
+    for sign in signs:
+        window.workspace.choose_sign(sign.id)
+        for tab in filter(tabs.isTabVisible, range(tabs.count())):
+            tabs.setCurrentIndex(tab)
+    qapp.removeEventFilter(watcher)
+    assert strays == []
 
 
 def test_the_virtual_sign_on_show_is_the_chosen_one(open_app, qtbot):

@@ -129,4 +129,10 @@ class Form(QFormLayout):
         heading, line = label(title), row(*parts, *([] if wide else [STRETCH]))
         heading.setFixedHeight(28)
         self.addRow(heading, line)
-        return lambda visible: self.setRowVisible(line, visible)
+
+        def show(visible: bool) -> None:
+            # Shown before the form has a parent, each part would flash up as a window.
+            if visible != self.isRowVisible(line):
+                self.setRowVisible(line, visible)
+
+        return show

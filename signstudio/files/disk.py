@@ -4,8 +4,8 @@ import errno
 import stat
 from pathlib import Path
 
+from signstudio.atomic import write_atomically
 from signstudio.errors import SignStudioError
-from signstudio.files.atomic import write_atomically
 
 
 class FileError(SignStudioError):

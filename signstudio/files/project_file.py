@@ -9,7 +9,7 @@ from pathlib import Path
 
 import msgspec
 
-from signstudio.files.atomic import write_atomically
+from signstudio.atomic import write_atomically
 from signstudio.files.disk import FileError, size_in_words, why_unreadable, why_unwritable
 from signstudio.files.validation import count_fault, first_fault, message_fault
 from signstudio.files.zips import (

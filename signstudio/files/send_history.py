@@ -7,7 +7,7 @@ from pathlib import Path
 
 import msgspec
 
-from signstudio.files.atomic import write_atomically
+from signstudio.atomic import write_atomically
 from signstudio.files.folders import data_folder
 from signstudio.model.project import LiveValue
 from signstudio.model.sign import VIRTUAL_PORT, Sign

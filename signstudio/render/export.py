@@ -1,15 +1,14 @@
 """Saves frames as PNG and GIF files."""
 
 import math
-import secrets
 from collections.abc import Callable, Iterable
-from contextlib import suppress
 from functools import lru_cache
 from pathlib import Path
 
 import numpy as np
 from numpy.typing import NDArray
 
+from signstudio.atomic import write_atomically
 from signstudio.errors import SignStudioError
 from signstudio.model.limits import MAX_PICTURE_FRAMES
 from signstudio.render.frame import Frame
@@ -78,17 +77,10 @@ def _enlarged(frame: Frame) -> Frame:
 
 
 def _write(path: Path, pieces: Iterable[bytes]) -> None:
-    """Whoever reads the file meanwhile, or after a failure, finds the old one whole."""
-    partial = path.parent / f".{secrets.token_hex(4)}.part"
     try:
-        with partial.open("wb") as file:
-            file.writelines(pieces)
-        partial.replace(path)
+        write_atomically(path, pieces)
     except OSError as error:
         raise ExportError(
             f"The picture could not be saved as {path}: {error.strerror or error}. "
             "Check that the folder exists and that you may write to it."
         ) from error
-    finally:
-        with suppress(OSError):
-            partial.unlink()

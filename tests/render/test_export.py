@@ -1,4 +1,5 @@
 import math
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -97,3 +98,17 @@ def test_a_failure_halfway_leaves_the_old_file(tmp_path):
     with pytest.raises(ZeroDivisionError):
         save_gif(lambda seconds: row(int(1 / (1 - seconds))), 2, path)
     assert [file.read_bytes() for file in tmp_path.iterdir()] == [b"old"]
+
+
+def test_a_picture_that_a_virus_scanner_holds_for_a_moment_is_still_saved(tmp_path, monkeypatch):
+    replace, refusals = Path.replace, [PermissionError()] * 2
+
+    def held_at_first(source, target):
+        if refusals:
+            raise refusals.pop()
+        return replace(source, target)
+
+    monkeypatch.setattr("signstudio.atomic._REPLACE_PAUSES", (0, 0))
+    monkeypatch.setattr(Path, "replace", held_at_first)
+    save_png(row(RED), tmp_path / "a.png")
+    assert read(tmp_path / "a.png") == [([[RED]], None)]

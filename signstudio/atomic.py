@@ -6,6 +6,7 @@ import secrets
 import stat
 import sys
 import time
+from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
 
@@ -13,7 +14,7 @@ from pathlib import Path
 _REPLACE_PAUSES = (0.05, 0.1, 0.2, 0.4) if sys.platform == "win32" else ()
 
 
-def write_atomically(path: Path, data: bytes) -> None:
+def write_atomically(path: Path, data: bytes | Iterable[bytes]) -> None:
     """Follows a symbolic link and keeps the old file's permissions. Raises OSError."""
     target = Path(os.path.realpath(path))
     old = _replaceable(target)
@@ -22,7 +23,7 @@ def write_atomically(path: Path, data: bytes) -> None:
         with temporary.open("xb") as file:
             if old:
                 _copy_permissions(old, temporary)
-            file.write(data)
+            file.writelines([data] if isinstance(data, bytes) else data)
             file.flush()
             os.fsync(file.fileno())
         _replace(temporary, target)

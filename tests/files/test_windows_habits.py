@@ -78,4 +78,4 @@ def test_an_event_that_lasts_for_ever_needs_no_time_zone_conversion():
     draft = read_calendar(text, "a.ics", NOW, ZoneInfo("Asia/Tokyo"))
     assert not draft.blocked, draft.remarks
     [rule] = draft.notices[0].rules
-    assert (rule.first_date, rule.last_date) == (date(1960, 1, 1), date(2998, 12, 31))
+    assert (rule.first_date, rule.last_date) == (date(1960, 1, 1), None)

@@ -8,11 +8,12 @@ from contextlib import suppress
 from datetime import date, datetime, time, timedelta, tzinfo
 from typing import Any
 
-from signstudio.files.disk import size_in_words
-from signstudio.files.importing.calendar_text import split_calendar
+from signstudio.files.disk import FileError, size_in_words
+from signstudio.files.importing.calendar_text import Series, split_calendar
 from signstudio.files.importing.draft import Draft, Remark
+from signstudio.files.importing.event_times import NO_END, bring_within_reach, day_of, glance_at
 from signstudio.files.importing.notice import Notice, clean_text
-from signstudio.files.importing.repeats import EventError, check_repeat, day_of, limit_repeats
+from signstudio.files.importing.repeats import EventError, check_repeat, limit_repeats
 from signstudio.files.importing.spans import gathered, span_rules
 from signstudio.files.importing.text_file import decode_text
 from signstudio.model import limits
@@ -21,7 +22,8 @@ from signstudio.model.schedule import Rule
 YEARS_AHEAD = 2
 
 _LENGTH_IF_NONE = timedelta(hours=1)
-_LAST_DAY = datetime(2999, 1, 1)
+# Its first day, its last day and the whole days between.
+_MOST_RULES_AN_EVENT = 3
 _TIME_FIELDS = ("DTSTART", "DTEND", "DURATION", "RRULE", "RDATE", "EXDATE", "RECURRENCE-ID")
 
 
@@ -31,6 +33,11 @@ def read_calendar(text: str, name: str, now: datetime, zone: tzinfo | None) -> D
     with warnings.catch_warnings(action="ignore"):
         shell, series = split_calendar(text, name)
         limit_repeats((text for one in series for text in one.events), expansion.horizon, name)
+        if _is_sure_to_need_too_many_rules(shell, series, now, zone):
+            raise FileError(
+                f"The events in {name} need more than the limit of {limits.MAX_RULES:,} rules. "
+                "Export a calendar with fewer of them."
+            )
         for line, events in series:
             expansion.add(line, shell, events)
     notices = tuple(Notice(title, rules=gathered(when)) for title, when in expansion.rules.items())
@@ -38,6 +45,20 @@ def read_calendar(text: str, name: str, now: datetime, zone: tzinfo | None) -> D
     if shell.walk("VTODO"):
         remarks += (Remark("Its tasks were left out. Only events are imported."),)
     return Draft(name, notices, remarks=remarks)
+
+
+def _is_sure_to_need_too_many_rules(
+    shell: Any, series: list[Series], now: datetime, zone: tzinfo | None
+) -> bool:
+    """Counts what can be told at a glance, since parsing thousands of events takes seconds."""
+    if len(series) * _MOST_RULES_AN_EVENT <= limits.MAX_RULES or _why_hidden({}, shell):
+        return False
+    rules: dict[str, list[Rule]] = {}
+    for title, *span in filter(None, (glance_at(s.events[0]) for s in series if not s.events[1:])):
+        start, end = (_wall_clock(moment, zone) for moment in span)
+        if now < end and start < min(end, NO_END):
+            rules.setdefault(title, []).extend(_rules(start, end))
+    return sum(len(gathered(when)) for when in rules.values()) > limits.MAX_RULES
 
 
 class _Expansion:
@@ -72,8 +93,7 @@ class _Expansion:
         if any(start == end for _, start, end in shown):
             self._remarks.append(Remark(f"{label} has no length, so it shows for an hour.", line))
         for text, start, end in shown:
-            until = end if end > start else start + _LENGTH_IF_NONE
-            self.rules.setdefault(text, []).extend(span_rules(start, until))
+            self.rules.setdefault(text, []).extend(_rules(start, end))
 
     def all_remarks(self) -> tuple[Remark, ...]:
         notes = [f"Left out as {why}: {_events(n)}." for why, n in self._left_out.items()]
@@ -102,6 +122,7 @@ class _Expansion:
             alone["X-WR-TIMEZONE"] = shell["X-WR-TIMEZONE"]
         for event in events:
             _check_fields(event)
+            bring_within_reach(event)
             for rule in _listed(event.get("RRULE")):
                 check_repeat(rule, day_of(event["DTSTART"].dt))
             alone.add_component(event)
@@ -109,7 +130,7 @@ class _Expansion:
         self._repeats |= repeats
         # A day to spare each way, as the library reads these limits in the event's own zone.
         first = self._today - timedelta(days=1)
-        last = self.horizon + timedelta(days=1) if repeats else _LAST_DAY
+        last = self.horizon + timedelta(days=1) if repeats else NO_END
         query = recurring_ical_events.of(alone)
         why, any_shown = "over, or too far ahead" if repeats else "already over", False
         for event in query.between(first, last):
@@ -122,7 +143,7 @@ class _Expansion:
                 why = hidden
                 continue
             any_shown = True
-            yield _text(event, title), start, min(end, _LAST_DAY)
+            yield _text(event, title), start, end
         if not any_shown:
             self._left_out[why] += 1
 
@@ -133,16 +154,26 @@ class _Expansion:
         if not isinstance(start, datetime) or (marked and start.time() == time(0)):
             start = day_of(start)
             end = max(day_of(end), start + timedelta(days=1))
-        return self._wall(start), self._wall(end)
+        self._converted |= _is_converted(start) or _is_converted(end)
+        return _wall_clock(start, self._zone), _wall_clock(end, self._zone)
 
-    def _wall(self, moment: date | datetime) -> datetime:
-        if not isinstance(moment, datetime):
-            return datetime.combine(moment, time(0))
-        # Windows converts no time outside these years, which only ever mean "always".
-        if moment.tzinfo and 1970 < moment.year < _LAST_DAY.year:
-            self._converted = True
-            moment = moment.astimezone(self._zone)
-        return moment.replace(tzinfo=None, second=0, microsecond=0)
+
+def _is_converted(moment: date | datetime) -> bool:
+    # Windows converts no time outside these years, which only ever mean "always".
+    return isinstance(moment, datetime) and bool(moment.tzinfo) and 1970 < moment.year < NO_END.year
+
+
+def _wall_clock(moment: date | datetime, zone: tzinfo | None) -> datetime:
+    if not isinstance(moment, datetime):
+        return datetime.combine(moment, time(0))
+    local = moment.astimezone(zone) if _is_converted(moment) else moment
+    return local.replace(tzinfo=None, second=0, microsecond=0)
+
+
+def _rules(start: datetime, end: datetime) -> list[Rule]:
+    if end >= NO_END:
+        return span_rules(start, None)
+    return span_rules(start, end if end > start else start + _LENGTH_IF_NONE)
 
 
 def _events(count: int) -> str:

@@ -9,6 +9,7 @@ from typing import Any
 
 from signstudio.files.disk import FileError
 from signstudio.files.importing.calendar_text import unfolded
+from signstudio.files.importing.event_times import day_of
 
 # A repeat is worked out from its very first day, so past repeats count too.
 _MAX_REPEATS = 500_000
@@ -19,10 +20,6 @@ _START = re.compile(r"^DTSTART\b.*:\s*([0-9]{4}-?[0-9]{2}-?[0-9]{2})", re.IGNORE
 
 class EventError(ValueError):
     """Its text follows the event's name in a sentence."""
-
-
-def day_of(moment: date | datetime) -> date:
-    return moment.date() if isinstance(moment, datetime) else moment
 
 
 def limit_repeats(events: Iterable[str], horizon: datetime, name: str) -> None:

@@ -260,3 +260,53 @@ def test_a_title_in_quoted_printable_is_decoded(path):
     text = calendar(event("Caf=C3=A9", NINE_TO_TEN))
     text = text.replace("SUMMARY:", "SUMMARY;ENCODING=QUOTED-PRINTABLE:")
     assert titles(imported(path, text)) == ["Café"]
+
+
+@pytest.mark.parametrize(
+    "fields",
+    [
+        "DTSTART:20270104T090000 DTEND:45010101T000000",
+        "DTSTART:20270104T090000Z DTEND:99991231T235959Z",
+        "DTSTART;VALUE=DATE:20270104 DTEND;VALUE=DATE:99991231",
+        "DTSTART;TZID=Asia/Tokyo:20270104T180000 DTEND;TZID=America/New_York:99991231T235959",
+        "DTSTART:20270104T090000 DURATION:P900000D",
+        "DTSTART:20270104T090000 DTEND:45010101T000000 RRULE:FREQ=DAILY",
+        "DTSTART:00010101T000000 DTEND:99991231T235959",
+    ],
+)
+def test_an_end_thousands_of_years_off_is_no_end(path, fields):
+    project = imported(path, calendar(event("Open", fields)), zone=LONDON)
+    check_showing(project, {"2027-01-04 09:00": "Open", "2060-06-01 03:00": "Open"})
+    assert len(project.rules) <= 2
+    assert project.rules[-1].last_date is None
+
+
+@pytest.mark.parametrize("until", ["45010101T000000Z", "99991231T235959Z", "99991231T235959"])
+@pytest.mark.parametrize("zone", ["America/New_York", "Asia/Tokyo"])
+def test_a_repeat_until_thousands_of_years_off_is_one_without_end(path, until, zone):
+    fields = f"DTSTART;TZID={zone}:20270104T090000 DURATION:PT1H RRULE:FREQ=MONTHLY"
+    endless = draft_from(path, calendar(event("A", fields)))
+    assert draft_from(path, calendar(event("A", f"{fields};UNTIL={until}"))) == endless
+
+
+@pytest.mark.parametrize(
+    ("fields", "refused"),
+    [
+        ("DTSTART:20280104T090000 DURATION:P4D", True),
+        ("DTSTART;TZID=Asia/Tokyo:20280104T100000 DTEND;TZID=Asia/Tokyo:20280109T100000", True),
+        # These start at midnight in London, are over, or are left out.
+        ("DTSTART;TZID=Asia/Tokyo:20280104T090000 DURATION:P4D", False),
+        ("DTSTART:20200104T090000 DURATION:P4D", False),
+        ("DTSTART:20280104T090000 DURATION:P4D CLASS:PRIVATE", False),
+    ],
+)
+def test_too_many_rules_are_refused_before_any_event_is_parsed(path, monkeypatch, fields, refused):
+    monkeypatch.setattr("signstudio.model.limits.MAX_RULES", 8)
+    content = calendar(*(event(title, fields) for title in "ABC"))
+    if refused:
+        monkeypatch.delattr("icalendar.Event")
+        with pytest.raises(FileError, match="limit of 8 rules"):
+            draft_from(path, content, zone=LONDON)
+    else:
+        draft = draft_from(path, content, zone=LONDON)
+        assert sum(len(notice.rules) for notice in draft.notices) <= 8

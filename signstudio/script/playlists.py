@@ -14,6 +14,7 @@ from signstudio.script import commands as c
 from signstudio.script.checks import Checker
 from signstudio.script.file_names import file_kinds
 from signstudio.script.parser import Script, parse
+from signstudio.script.playlist_text import script_of
 from signstudio.script.route import route
 from signstudio.script.shell import Shell
 from signstudio.script.timeline import ENDLESS_TURN, Display, timeline_commands, window_name
@@ -71,7 +72,7 @@ class Playlists:
     def findings(self, id: str) -> list[Finding]:
         playlist = self._playlists[id]
         if playlist.script is None:
-            found = [finding for _, finding in self._timeline_findings(playlist)]
+            found = self._with_lines(playlist, list(self._timeline_findings(playlist)))
         else:
             found = [finding for finding in self._checker.findings(id) if finding.file == id]
         return [finding.but(subject=id, file=None) for finding in dict.fromkeys(found)]
@@ -80,6 +81,27 @@ class Playlists:
         """The clips that a timeline's finding is about; for a whole window, its first clip."""
         found = self._timeline_findings(self._playlists[finding.subject or ""])
         return [at for at, other in found if other.text == finding.text]
+
+    def _with_lines(self, playlist: Playlist, found: list[tuple[ClipAt, Finding]]) -> list[Finding]:
+        """Where a timeline was written as a script, each points at its window's line in that."""
+        windows: list[c.Window] = []
+        written = playlist.written
+        if found and written and written == script_of(self._project, playlist, self._display)[0]:
+            commands = parse(written).commands
+            windows = [command for command in commands if isinstance(command, c.Window)]
+        targets = self._targets(playlist.id)
+        placed: dict[Finding, Finding] = {}
+        for at, finding in found:
+            track = playlist.tracks[at.track]
+            box = track.window.uncut(self._display.width, self._display.height)
+            playing = [
+                w for w in windows if track.clips[at.clip].message in map(targets.get, w.files)
+            ]
+            place = next((w.place for w in playing if w.box == box), None)
+            placed.setdefault(
+                finding, finding.but(line=place.line, column=place.column) if place else finding
+            )
+        return list(placed.values())
 
     def _timeline_findings(self, playlist: Playlist) -> Iterator[tuple[ClipAt, Finding]]:
         for index, track in enumerate(playlist.tracks):

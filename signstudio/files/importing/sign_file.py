@@ -11,13 +11,14 @@ from signstudio.model.finding import Finding, Problem, Severity
 from signstudio.model.inline import Picture, Variable
 from signstudio.model.message import Message
 from signstudio.model.origin import Origin
-from signstudio.model.playlist import Playlist
+from signstudio.model.playlist import Playlist, ScriptFile
 from signstudio.model.project import Attachment, LiveValue, Project
 from signstudio.model.project_edits import always, attach
 from signstudio.model.sign import Sign
 from signstudio.render.picture_fitting import source_attachment
 from signstudio.render.pictures import PictureError, read_picture
 from signstudio.script.playlist_text import with_script
+from signstudio.script.playlists import Playlists
 from signstudio.signs.mcs.compiler import compile_one
 from signstudio.signs.mcs.message import Reference, decode
 from signstudio.signs.mcs.script_files import display_of
@@ -45,6 +46,7 @@ class _Reader:
             for file in bundle.texts
         }
         self._ids = {file: key_of(place) for file, place in self._places.items()}
+        self._targets = self._ids | {file: one.name for file, one in self._pictures.items()}
         self._origins = dict.fromkeys(bundle.from_packets, name)
 
     def content(self) -> Project:
@@ -56,9 +58,8 @@ class _Reader:
         ).but(values=tuple(self._values.values()))
         project = attach(project, self._pictures.values())
         display = display_of(project, self._sign, self._now)
-        targets = self._ids | {file: picture.name for file, picture in self._pictures.items()}
         playlists = (
-            with_script(project, playlist, self._bundle.texts[file], display, targets)
+            with_script(project, playlist, self._bundle.texts[file], display, self._targets)
             for file, playlist in zip(scripts, project.playlists, strict=True)
         )
         return project.but(playlists=tuple(playlists))
@@ -66,6 +67,8 @@ class _Reader:
     def faults(self, content: Project) -> Iterator[Remark]:
         """What would keep it from playing. How it fits the sign is for the project's check."""
         files = {id: file for file, id in self._ids.items()}
+        for finding in self._script_findings(content, files):
+            yield self._remark(finding, files[finding.subject or ""])
         for root in self._bundle.roots:
             show = compile_one(content, self._sign, self._ids[root], self._now)
             for finding in show.findings:
@@ -73,6 +76,19 @@ class _Reader:
                     yield self._remark(finding, files[finding.subject])
             if not show.sources and not any(f.severity is Severity.ERROR for f in show.findings):
                 yield Remark("It has nothing to show.", blocks=True, file=self._origin(root))
+
+    def _script_findings(self, content: Project, files: dict[str, str]) -> Iterator[Finding]:
+        """Of the scripts that became timelines, checked as they were written."""
+        named = tuple(ScriptFile(*pair) for pair in self._targets.items())
+        as_written = tuple(
+            Playlist(one.id, one.name, script=self._bundle.texts[files[one.id]], files=named)
+            for one in content.playlists
+        )
+        display = display_of(content, self._sign, self._now)
+        scripts = Playlists(content.but(playlists=as_written), display)
+        for playlist in content.playlists:
+            if playlist.script is None:
+                yield from scripts.findings(playlist.id)
 
     def _remark(self, finding: Finding, file: str) -> Remark:
         text = f"Column {finding.column}: {finding.text}" if finding.column else finding.text

@@ -13,6 +13,7 @@ from signstudio.model.inline import Picture, Run, Variable
 from signstudio.model.project import LiveValue
 from signstudio.render.picture_fitting import picture_size
 from signstudio.render.readings import Readings
+from signstudio.signs.mcs.compiler import compile_one
 from tests.support.importing import (
     EMPTY,
     NOW,
@@ -199,3 +200,14 @@ def test_damaged_files_give_a_typed_error_or_a_project_that_saves(tmp_path, mess
 @pytest.mark.parametrize("end", ["\r\n\r\n\r\n", "\n   \n", "\r\n\t"])
 def test_empty_lines_at_the_end_are_nothing(path, end):
     assert texts(path, f"One\n\nTwo{end}") == ["One\n\nTwo"]
+
+
+@pytest.mark.parametrize("box", ["200,0,64,32", "100,0,64,32", "0,0,0,32"])
+def test_a_faulty_script_keeps_its_line_and_column_even_if_it_is_a_timeline(tmp_path, box):
+    (tmp_path / "A.txt").write_text("Hi")
+    script = f"// Lobby\nwindow W {{{box}}} run {{A.txt}} once\nwait W\n"
+    draft = draft_from(tmp_path / "main.sh", script)
+    assert (draft.remarks[0].row, draft.remarks[0].text[:19]) == (2, "Column 10: Window W")
+    (playlist,) = draft.content.playlists
+    findings = compile_one(draft.content, SIGN, playlist.id, NOW).findings
+    assert [f.line for f in findings if f.text.startswith("Window")] == [2]

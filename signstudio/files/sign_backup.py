@@ -11,13 +11,12 @@ from pathlib import Path
 from signstudio.files.disk import FileError, make_folder, size_in_words, why_unreadable, write_file
 from signstudio.files.folders import data_folder
 from signstudio.files.zips import DamagedZipError, OversizedZipError, open_archive
+from signstudio.model.device_names import is_device_name
 from signstudio.model.limits import MAX_PROJECT_BYTES
 
 _FOLDER = "sign-files/"
 # Tells the backup of an empty sign from any other zip.
 _NOTE = "SignStudio backup.txt"
-# Windows takes these for devices, whatever follows the dot.
-_DEVICE_NAME = re.compile(r"^(CON|PRN|AUX|NUL|COM\d|LPT\d) *(\.|$)", re.IGNORECASE)
 
 
 def save_backup(files: Mapping[str, bytes], path: Path, description: str) -> None:
@@ -52,7 +51,8 @@ def keep_replaced_file(sign_name: str, name: str, data: bytes, now: datetime) ->
     digest = hashlib.sha256(data).hexdigest()[:8]
     folder = data_folder() / "replaced" / f"{now:%Y-%m-%d} {_harmless(sign_name)[:40]} {digest}"
     make_folder(folder)
-    path = folder / _DEVICE_NAME.sub(r"_\g<0>", _harmless(name))
+    name = _harmless(name)
+    path = folder / (f"_{name}" if is_device_name(name) else name)
     write_file(path, data)
     return path
 

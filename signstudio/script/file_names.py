@@ -5,14 +5,15 @@ import unicodedata
 from collections.abc import Iterable, Iterator
 from itertools import count
 
+from signstudio.model.device_names import is_device_name
 from signstudio.model.naming import title_of
 from signstudio.model.playlist import ScriptFile
 from signstudio.model.project import Project
 from signstudio.script.commands import FileKind
 
 _LONGEST_STEM = 8
-# Files that a sign or Windows gives a meaning of its own.
-_RESERVED = re.compile(r"autorun|cmd|con|prn|aux|nul|(com|lpt)[0-9]", re.IGNORECASE)
+# Files that a sign gives a meaning of its own.
+_RESERVED = ("autorun", "cmd")
 
 
 def file_kinds(project: Project) -> dict[str, FileKind]:
@@ -53,7 +54,7 @@ def _stem(title: str) -> str:
         if len(stem + word) > _LONGEST_STEM and len(stem) > 3:
             break
         stem = (stem + word[0].upper() + word[1:])[:_LONGEST_STEM]
-    return f"{stem}_" if _RESERVED.fullmatch(stem) else stem
+    return f"{stem}_" if stem.lower() in _RESERVED or is_device_name(stem) else stem
 
 
 def _spellings(stem: str, extension: str) -> Iterator[str]:

@@ -4,6 +4,8 @@ import hashlib
 import re
 import string
 
+from signstudio.model.device_names import is_device_name
+
 AUTORUN = "autorun.sh"
 # The text file that every sign starts out with, and plays when it has no start-up script.
 DEFAULT_TEXT = "A.txt"
@@ -32,7 +34,8 @@ def is_ours(name: str) -> bool:
 
 def value_file(value_name: str) -> str:
     """The file of a live value. It depends on the name alone, so other programs can update it."""
-    if _LABEL.fullmatch(value_name):
+    # The sign would take AUX.var, but an export on Windows could not write it.
+    if _LABEL.fullmatch(value_name) and not is_device_name(value_name):
         return f"{value_name}.var"
     return content_name(value_name.encode(errors="replace"), "var")
 

@@ -6,6 +6,7 @@ from datetime import datetime
 from functools import cache
 
 from signstudio.errors import SignStudioError
+from signstudio.model.device_names import is_device_name
 from signstudio.model.finding import Finding
 from signstudio.model.playlist import Playlist
 from signstudio.model.project import Project
@@ -89,7 +90,7 @@ def script_findings(
 
 def _claim(targets: dict[str, str], name: str, target: str) -> None:
     """A name must be safe to write into a folder, and mean one thing whatever its letter case."""
-    if not _FILE_NAME.fullmatch(name):
+    if not _FILE_NAME.fullmatch(name) or is_device_name(name):
         raise ExportError(f'"{name}" cannot be the name of a file. Change it in the script.')
     if any(other.casefold() == name.casefold() and t != target for other, t in targets.items()):
         raise ExportError(f'Two scripts mean different files by "{name}". Change it in one.')

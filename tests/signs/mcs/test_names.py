@@ -20,12 +20,14 @@ def test_other_names_are_not(name):
     assert not is_ours(name)
 
 
-@pytest.mark.parametrize("name", ["X", "Temp", "desk_12", "~!@#%&_"])
+@pytest.mark.parametrize("name", ["X", "Temp", "desk_12", "~!@#%&_", "Contact"])
 def test_a_value_keeps_a_name_that_is_a_label(name):
     assert value_file(name) == f"{name}.var"
 
 
-@pytest.mark.parametrize("name", ["", "Free desks", "ninechars", "__t0a", "é", "a$b", "X\n"])
+@pytest.mark.parametrize(
+    "name", ["", "Free desks", "ninechars", "__t0a", "é", "a$b", "X\n", "AUX", "con", "Com1"]
+)
 def test_any_other_value_gets_a_label(name):
     label, extension = value_file(name).split(".")
     assert (len(label), label.isalnum(), extension) == (8, True, "var")

@@ -55,7 +55,7 @@ def test_a_script_is_exported_with_its_comments_and_the_scripts_that_it_plays():
     assert files == export_playlist(PROJECT, SIGN, LUNCH, NOW)
 
 
-@pytest.mark.parametrize("name", ["../up.txt", "C:x.txt", "LATE.txt"])
+@pytest.mark.parametrize("name", ["../up.txt", "C:x.txt", "LATE.txt", "aux.txt"])
 def test_a_name_that_cannot_go_into_the_folder_is_refused(name):
     files = ScriptFile("Late.txt", "late"), ScriptFile(name, "soup")
     with pytest.raises(ExportError, match=name):

@@ -23,6 +23,7 @@ class Problem(StrEnum):
     BAD_CODE = "bad-code"
     MISSING_FILE = "missing-file"
     BAD_PICTURE = "bad-picture"
+    BAD_FONT = "bad-font"
     INCLUDE_LOOP = "include-loop"
     EMPTY = "empty"
     NEVER_ENDS = "never-ends"

@@ -1,6 +1,5 @@
 """Finds a font by its name, and a smaller one where that is too tall."""
 
-import logging
 from functools import cache, lru_cache
 
 from signstudio.assets import asset_path
@@ -32,7 +31,7 @@ def font_named(name: str, own: OwnFonts = ()) -> Font:
         name = DEFAULT_FONT
     for replaced, data in own:
         if replaced == name:
-            return data if isinstance(data, Font) else _own(name, data)
+            return _font_from(name, data)
     return _built_in(name)
 
 
@@ -44,17 +43,28 @@ def fitting_font(name: str, height: int, own: OwnFonts = ()) -> Font:
     return font
 
 
+def font_faults(own: OwnFonts) -> list[str]:
+    """A sentence for each file that is damaged, and for which our own font stands in."""
+    fonts = (_read_own(name, data) for name, data in own if isinstance(data, bytes))
+    return [font for font in fonts if isinstance(font, str)]
+
+
+def _font_from(name: str, data: bytes | Font) -> Font:
+    font = data if isinstance(data, Font) else _read_own(name, data)
+    # The file only dresses the preview, so its damage must not stop editing or sending.
+    return _built_in(name) if isinstance(font, str) else font
+
+
 @cache
 def _built_in(name: str) -> Font:
     return read_sheet(asset_path("fonts", f"{name}.txt").read_text("utf-8-sig"), name)
 
 
 @lru_cache(maxsize=4 * len(FONTS))
-def _own(name: str, data: bytes) -> Font:
+def _read_own(name: str, data: bytes) -> Font | str:
+    """The font, or what is wrong with its file."""
     try:
         font = read_bdf(data, name)
     except FontError as error:
-        # The file only dresses the preview, so its damage must not stop editing or sending.
-        logging.getLogger(__name__).warning("%s", error)
-        return _built_in(name)
+        return str(error)
     return with_fallback(font, fitting_font(name, font.height))

@@ -1,7 +1,7 @@
 import pytest
 
 from signstudio.model.style import FONTS
-from signstudio.render.fonts.library import fitting_font, font_named
+from signstudio.render.fonts.library import fitting_font, font_faults, font_named
 from tests.support.pixels import art, dots
 
 
@@ -65,6 +65,8 @@ def test_sizing_down_goes_by_the_height_of_the_own_font():
     assert fitting_font("AR16", 8, own).name == "SS5"
 
 
-def test_a_damaged_own_font_leaves_ours_in_use(caplog):
-    assert font_named("SF7", (("SF7", b"damaged in the library test"),)) is font_named("SF7")
-    assert "not a BDF font" in caplog.text
+def test_a_damaged_own_font_leaves_ours_in_use():
+    own = (("SF7", b"damaged"), ("SS7", only_an_h(7, 0)))
+    assert font_named("SF7", own) is font_named("SF7")
+    (fault,) = font_faults(own)
+    assert "SF7 cannot be used: it is not a BDF font" in fault

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from signstudio.model.finding import Finding, Problem, Severity
 from signstudio.model.message import Message
 from signstudio.model.sign import Sign
+from signstudio.render.fonts.library import font_faults
 from signstudio.signs.mcs.compiler.stock import Made, Size, Stock
 from signstudio.signs.mcs.compiler.traits import traits_of
 
@@ -30,6 +31,8 @@ def shown_findings(stock: Stock, made: Made, size: Size) -> Iterator[Finding]:
     """What goes wrong when a message plays in a window of this size."""
     message = made.message
     yield from made.findings
+    for fault in font_faults(stock.screen.fonts):
+        yield Finding(Problem.BAD_FONT, f"{fault} Until then the preview uses the built-in font.")
     if stop := traits_of(message).early_stop:
         text = "This stays for good, so the rest of the message will never show. Give it a time."
         yield Finding(Problem.NEVER_ENDS, text, subject=message.id, spot=stop)

@@ -14,10 +14,11 @@ from signstudio.model.playlist import Background, Clip, Playlist, ScriptFile, Tr
 from signstudio.model.project import Attachment, LiveValue, Project
 from signstudio.model.project_edits import always, put_message, set_value
 from signstudio.model.schedule import Rule
-from signstudio.model.sign import Sign
+from signstudio.model.sign import OwnFont, Sign
 from signstudio.model.style import Style
 from signstudio.render.readings import Readings
 from signstudio.render.screen import screen_of
+from signstudio.signs.families import FAMILIES
 from signstudio.signs.mcs import names
 from signstudio.signs.mcs.compiler import compile_one, compile_show, stock
 from signstudio.signs.mcs.playback import play
@@ -288,3 +289,13 @@ def test_threads_that_compile_versions_of_one_message_each_get_their_own():
         assert list(pool.map(text_file, range(100))) == [
             START + b"%d" % (n % 7) for n in range(100)
         ]
+
+
+@pytest.mark.parametrize("family", ["mcs", "mcs2"])
+def test_a_damaged_font_of_the_signs_is_one_warning(family):
+    sign = FAMILIES[family].new_sign(SIGN).but(fonts=(OwnFont("SS7", "own.bdf"),))
+    damaged = Attachment("own.bdf", b"STARTFONT 2.1")
+    project = project_of(message("a", "Hi"), message("b", "Ho"), attachments=(damaged,))
+    (finding,) = FAMILIES[family].compile(project, sign, NOW).findings
+    assert (finding.problem, finding.severity) == (Problem.BAD_FONT, Severity.WARNING)
+    assert finding.text.startswith("The font file for SS7 cannot be used: it holds no characters.")

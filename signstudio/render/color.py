@@ -61,7 +61,7 @@ def ink(
     """
     if pattern := PATTERNS.get(color):
         palette = reduce(np.array(pattern.palette, np.uint32), depth)
-        choice = pattern.choose(dots_of(mask.shape, edges, first))
+        choice = pattern.choose(dots_of(mask, edges, first))
         return palette[choice % len(palette)] * mask
     if color in INVERTS:
         text, ground = INVERTS[color]

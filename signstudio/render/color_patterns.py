@@ -7,6 +7,8 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from signstudio.render.frame import Mask
+
 RED, GREEN, AMBER = 0xFF0000, 0x00FF00, 0xFFFF00
 
 Numbers = NDArray[np.intp]
@@ -19,6 +21,7 @@ class Dots(NamedTuple):
     height: int
     # Counted from the left of the dot's own character.
     column: Numbers
+    # With one dot of the gap after it at most, so that no colour is spent on the gap.
     character_width: Numbers
     character: Numbers
 
@@ -33,19 +36,22 @@ class Dots(NamedTuple):
 
     def across(self, parts: int) -> Numbers:
         """The same, from the left of its character."""
-        return (self.column * parts + parts // 2) // self.character_width
+        return (self.column * parts + parts - 1) // self.character_width
 
 
-def dots_of(shape: tuple[int, ...], edges: Sequence[int], first: int) -> Dots:
-    height, width = shape
+def dots_of(mask: Mask, edges: Sequence[int], first: int) -> Dots:
+    height, width = mask.shape
     bounds = np.array((0, *edges[1:], width), np.intp)
     x = np.arange(width)
     character = np.searchsorted(bounds[1:-1], x, side="right")
+    column = x - bounds[character]
+    last_lit = np.zeros(len(bounds) - 1, np.intp)
+    np.maximum.at(last_lit, character, column * mask.any(axis=0))
     return Dots(
         row=np.arange(height)[:, None],
         height=height,
-        column=x - bounds[character],
-        character_width=np.diff(bounds)[character],
+        column=column,
+        character_width=np.minimum(np.diff(bounds), last_lit + 2)[character],
         character=character + first,
     )
 

@@ -1,3 +1,5 @@
+import re
+
 import numpy as np
 import pytest
 from hypothesis import given, settings
@@ -142,3 +144,10 @@ def test_reducing_keeps_dark_colours_lit_and_only_near_black_goes_out():
     assert colors(reduce(frame, TRICOLOR)) == "GGRYRY."
     assert colors(reduce(frame, MONO)) == "RRRRRR."
     assert np.array_equal(reduce(frame, RGB), frame)
+
+
+@pytest.mark.parametrize("gap", [0, 1, 2, 10])
+@pytest.mark.parametrize("width", range(3, 21))
+def test_rainbow_3_has_its_three_colours_on_any_letter_however_it_is_spaced(width, gap):
+    letter = np.arange(width + gap)[None] < width
+    assert re.fullmatch(r"R+Y+G+\.*", colors(ink(letter, "rainbow3", None, RGB, edges=[0])))

@@ -348,7 +348,7 @@ class TestColors:
             ("3", "R.R.R.R.R.R R.R.R.R.R.R YYY.YYY.YYY G.G.G.G.G.G G.G.G.G.G.G"),
             ("$RB1$", "R.R.R.R.R.R R.R.R.R.R.R YYY.YYY.YYY G.G.G.G.G.G G.G.G.G.G.G"),
             ("$RB2$", "R.Y.R.Y.R.Y R.Y.R.Y.R.Y YYG.YYG.YYG Y.G.Y.G.Y.G G.R.G.R.G.R"),
-            ("$RB3$", "R.Y.R.Y.R.Y R.Y.R.Y.R.Y RYY.RYY.RYY R.Y.R.Y.R.Y R.Y.R.Y.R.Y"),
+            ("$RB3$", "R.G.R.G.R.G R.G.R.G.R.G RYG.RYG.RYG R.G.R.G.R.G R.G.R.G.R.G"),
             ("$RB4$", "G.G.G.G.G.G Y.Y.Y.Y.Y.Y RRR.RRR.RRR Y.Y.Y.Y.Y.Y G.G.G.G.G.G"),
             ("$RB5$", "R.G.R.G.R.G R.G.R.G.R.G YRR.YRR.YRR Y.R.Y.R.Y.R G.Y.G.Y.G.Y"),
             ("$MIX1$", "R.R.G.G.Y.Y R.R.G.G.Y.Y RRR.GGG.YYY R.R.G.G.Y.Y R.R.G.G.Y.Y"),
@@ -362,9 +362,9 @@ class TestColors:
 
     def test_rainbow_6(self):
         assert frame(f"{SMALL}^O$RB6$TTT", (11, 5))[0].tolist() == [
-            *(0xFF0000, 0xFF4000, 0xFF4000, 0),
-            *(0xFFBF00, 0xFFFF00, 0xFFFF00, 0),
-            *(0x80FF00, 0x40FF00, 0x40FF00),
+            *(0xFF0000, 0xFF4000, 0xFF8000, 0),
+            *(0xFFBF00, 0xFFFF00, 0xBFFF00, 0),
+            *(0x80FF00, 0x40FF00, 0x00FF00),
         ]
 
     @pytest.mark.parametrize(

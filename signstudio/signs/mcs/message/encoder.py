@@ -95,8 +95,8 @@ class Writer:
             areas = [area for area in page.areas if self._is_on_sign(area)]
             if page.clears_after(previous) or not areas:
                 areas.insert(0, codes.BLANKING_AREA)
-            for area in areas:
-                self._area(area)
+            for index, area in enumerate(areas):
+                self._area(area, starts_page=index == 0)
             previous = page
         return "".join(self._pieces)
 
@@ -119,25 +119,33 @@ class Writer:
             self._told[setting] = argument
             self._code(code, argument)
 
-    def _area(self, area: Area) -> None:
+    def _area(self, area: Area, starts_page: bool) -> None:
         if self._readable and self._pieces:
             self._pieces.append(self.AREA_BREAK)
-        effect = codes.EFFECTS.spell(area.effect, self._readable)
+        mode = self._mode_of(area)
+        # A new page keeps the place and effect. Within a page, it is these that start an area.
+        if not starts_page or self._told.get("mode") != mode:
+            self._told["mode"] = mode
+            self._pieces.append(mode)
         if isinstance(area.place, Rect):
-            self._code(Code.POSITION, spell_rectangle(area.place, area.align, self._size))
-            self._code(Code.EFFECT, effect)
             # Whether a rectangle's alignment outlasts it is not documented.
             self._told.pop("align", None)
-        elif len(effect) == 1:
-            self._code(Code.MODE, codes.ZONES.spell(area.place) + effect)
-        else:
-            self._code(Code.POSITION, codes.ZONES.spell(area.place))
-            self._code(Code.EFFECT, effect)
         self._set_area(area)
         self._has_content = False
         self._content(with_explicit_tabs(area.content, area.tab_stops), area)
         if not self._has_content:
             self._content(EMPTY_CONTENT, area)
+
+    def _mode_of(self, area: Area) -> str:
+        """The codes for its place and effect."""
+        effect = codes.EFFECTS.spell(area.effect, self._readable)
+        if isinstance(area.place, Rect):
+            place = spell_rectangle(area.place, area.align, self._size)
+        else:
+            place = codes.ZONES.spell(area.place)
+            if len(effect) == 1:
+                return Code.MODE.control + place + effect
+        return Code.POSITION.control + place + Code.EFFECT.control + effect
 
     def _set_area(self, area: Area) -> None:
         if not isinstance(area.place, Rect):

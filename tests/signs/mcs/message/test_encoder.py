@@ -165,7 +165,7 @@ def test_the_sign_is_blanked_only_where_something_could_show_through():
     pages = [Page((top,)), Page((top,)), Page((bottom,)), Page((top,), overlay=True)]
     assert printable(encode(pages)).split("^L") == [
         BLANKING + "^GTH^U4^J03a",
-        "^GTHa",
+        "a",
         "^P$0,0,#,#,4$^EH^J00 ^GBH^U4^J03a",
         "^GTHa",
     ]
@@ -194,3 +194,19 @@ def test_a_message_to_be_included_states_everything():
     assert written(USUAL.but(content=(A,)), included=True) == (
         "^GFH^U4^I3^J02^U$1,32$^U$3,0$^U$4,1$^U$5,1$^U$6,1$^F$SS7$^O$F:#FF0000$^O0^H0^H2^H4^U$2,0$a"
     )
+
+
+def test_a_page_like_the_one_before_needs_only_the_code_for_a_new_page():
+    first = Area((A,))
+    areas = first, Area((B,)), first.but(hold=9), first.but(hold=9, align=Align.TOP)
+    assert printable(encode([Page((area,)) for area in areas])).split("^L") == [
+        "^P$0,0,#,#,4$^EH^J03^U$6,0$a",
+        "b",
+        "^J09a",
+        "^P$0,0,#,#,1$^EHa",
+    ]
+
+
+def test_the_place_is_said_again_after_included_text_which_may_have_moved_it():
+    pages = [Page((USUAL.but(content=(item,)),)) for item in (inline.Include("menu"), A)]
+    assert printable(encode(pages)).split("^L")[1].startswith("^GFH")

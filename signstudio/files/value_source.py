@@ -2,12 +2,13 @@
 
 import re
 from pathlib import Path
+from typing import NamedTuple
 
 from signstudio.files.disk import FileError, read_file, require_file, why_unreadable
 from signstudio.files.importing.tables.csv_file import read_csv
 from signstudio.files.importing.tables.table import Broken, Table, cell_text
 from signstudio.files.importing.tables.xlsx_file import read_xlsx
-from signstudio.files.importing.text_file import decode_text, require_text, unified_line_ends
+from signstudio.files.importing.text_file import Text, decode_text, require_text, unified_line_ends
 from signstudio.files.zips import ZIP_SIGNATURE
 from signstudio.model import limits
 from signstudio.model.project import ValueSource
@@ -18,24 +19,47 @@ _SMALL_BYTES = 64 * 1024
 _KIND = "a file that a value follows"
 
 
+class ValueRead(NamedTuple):
+    text: str
+    # A sentence, if the text rests on a guess at the file's code page.
+    doubt: str = ""
+
+
 def read_value(source: ValueSource) -> str:
+    return read_source(source).text
+
+
+def read_source(source: ValueSource) -> ValueRead:
     """Raises FileError. An empty file or cell is an error too: that is how half a save looks."""
     path = _path_of(source)
     data = read_file(path, limits.MAX_TABLE_BYTES, _KIND)
     if not data:
         raise FileError(f"{path.name} is empty.")
+    is_workbook = bool(source.cell) and data.startswith(ZIP_SIGNATURE)
+    if source.cell and not is_workbook and path.suffix.lower().startswith(".xls"):
+        raise FileError(f"{path.name} cannot be read as a workbook. Save it as plain .xlsx.")
+    text, guesses = Text("") if is_workbook else decode_text(data, path.name)
+    require_text(text, path.name)
+    text = unified_line_ends(text)
     if source.cell:
         where = f"Cell {source.cell.upper()} of {path.name}"
-        text = _cell(_table(path, data, source.sheet), source.cell, where)
+        table = _sheet(path, source.sheet) if is_workbook else _csv_table(text, path.name)
+        text = _cell(table, source.cell, where)
     else:
-        where, text = path.name, _text(path, data).removesuffix("\x1a")
+        where, text = path.name, text.removesuffix("\x1a")
     if len(text) > 4 * LONGEST_TEXT or len(text := one_line(text)) > LONGEST_TEXT:
         raise FileError(
             f"{where} has more than {LONGEST_TEXT:,} characters, the limit for a value."
         )
     if not text:
         raise FileError(f"{where} is empty.")
-    return text
+    if text.isascii() or not guesses:
+        return ValueRead(text)
+    return ValueRead(
+        text,
+        f"{path.name} does not say how its text is encoded, so its letters may come out wrong. "
+        "Save it as UTF-8 to be sure.",
+    )
 
 
 def state_of(source: ValueSource) -> object:
@@ -56,25 +80,18 @@ def _path_of(source: ValueSource) -> Path:
     return Path(source.file)
 
 
-def _text(path: Path, data: bytes) -> str:
-    text = decode_text(data, path.name).text
-    require_text(text, path.name)
-    return unified_line_ends(text)
+def _sheet(path: Path, name: str) -> Table:
+    tables = read_xlsx(path)
+    for table in tables:
+        if name.casefold() in ("", table.sheet.casefold()):
+            return table
+    known = ", ".join(f'"{table.sheet}"' for table in tables)
+    raise FileError(f'{path.name} has no sheet called "{name}". It has {known}.')
 
 
-def _table(path: Path, data: bytes, sheet: str) -> Table:
-    if data.startswith(ZIP_SIGNATURE):
-        tables = read_xlsx(path)
-        for table in tables:
-            if sheet.casefold() in ("", table.sheet.casefold()):
-                return table
-        known = ", ".join(f'"{table.sheet}"' for table in tables)
-        raise FileError(f'{path.name} has no sheet called "{sheet}". It has {known}.')
-    if path.suffix.lower().startswith(".xls"):
-        raise FileError(f"{path.name} cannot be read as a workbook. Save it as plain .xlsx.")
-    text = _text(path, data)
+def _csv_table(text: str, name: str) -> Table:
     declared = text.lstrip('"')[:4].lower() == "sep="
-    return read_csv(text if declared else f"sep={_separator(text)}\n{text}", path.name)
+    return read_csv(text if declared else f"sep={_separator(text)}\n{text}", name)
 
 
 def _separator(text: str) -> str:

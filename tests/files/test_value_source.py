@@ -2,7 +2,7 @@ import openpyxl
 import pytest
 
 from signstudio.files.disk import FileError
-from signstudio.files.value_source import read_value
+from signstudio.files.value_source import read_source, read_value
 from signstudio.model.project import ValueSource
 
 
@@ -59,3 +59,13 @@ def test_a_workbook_whole_and_half_written(tmp_path):
     for length in (2, 100, len(whole) - 30):
         with pytest.raises(FileError, match=r"a\.xlsx"):
             read(tmp_path, whole[:length], "A1", "a.xlsx")
+
+
+@pytest.mark.parametrize(
+    ("encoding", "cell", "doubted"),
+    [("cp1252", "", True), ("cp1252", "A1", True), ("cp1252", "B1", False), ("utf-8", "", False)],
+)
+def test_a_value_that_rests_on_a_guessed_code_page_says_so(tmp_path, encoding, cell, doubted):
+    path = tmp_path / "a.csv"
+    path.write_bytes("Café,3".encode(encoding))
+    assert ("Save it as UTF-8" in read_source(ValueSource(str(path), cell)).doubt) == doubted

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QCheckBox, QDialog, QFormLayout, QLayout, QLineEdi
 from signstudio.files.consent import may_follow
 from signstudio.files.disk import FileError
 from signstudio.files.importing.suffixes import SHEET_SUFFIXES
-from signstudio.files.value_source import read_value
+from signstudio.files.value_source import read_source
 from signstudio.model.project import LiveValue, ValueSource
 from signstudio.model.value_edits import LONGEST_NAME, LONGEST_TEXT, one_line
 from signstudio.ui.common.dialogs import choose_files, ok_cancel, start
@@ -128,11 +128,12 @@ class ValueDialog(QDialog):
 
     async def _read(self, source: ValueSource) -> None:
         try:
-            text = await asyncio.to_thread(read_value, source)
+            text, doubt = await asyncio.to_thread(read_source, source)
         except FileError as error:
             self._say(str(error).replace(source.file, Path(source.file).name), "complaint")
         else:
-            self._say(self.tr("It says “{}” now.").format(text[:80]), "heading")
+            says = self.tr("It says “{}” now.").format(text[:80])
+            self._say(f"{says} {doubt}".rstrip(), "complaint" if doubt else "heading")
 
     def _say(self, text: str, role: str = "hint") -> None:
         self.verdict.setText(text)

@@ -232,3 +232,16 @@ def test_in_a_narrow_window_the_panel_floats_and_does_not_widen_it(qtbot, open_a
         else:
             click(window, "Close live values")
         assert (side.isVisible(), window.running.values_action.isChecked()) == (False, False)
+
+
+def test_following_a_file_whose_code_page_is_guessed_gives_a_warning(qtbot, open_app, tmp_path):
+    file = tmp_path / "special.txt"
+    file.write_bytes("Café".encode("cp1252"))
+    value = LiveValue("Ticket", "41", ValueSource(str(file)))
+    window = open_app(serving(LOBBY).but(values=(value,)))
+    press(window, "F7")
+    click(window, "Rename, or follow a file")
+    form = dialog(qtbot)
+    click(window, "Follow this file on this PC")
+    qtbot.waitUntil(lambda: form.verdict.text().startswith("It says “Café” now. special.txt does"))
+    confirm(qtbot, window)

@@ -98,7 +98,9 @@ def _paint_thumbnail(painter: QPainter, view: TimelineView, block: Block, room: 
 
 def _paint_caption(painter: QPainter, view: TimelineView, block: Block, room: QRectF) -> None:
     look, metrics = colors(), painter.fontMetrics()
-    note = duration_text(block.end - block.start)
+    seconds = round(block.end - block.start, 3)
+    # Rounded up, as the length above the timeline is.
+    note = duration_text(seconds if math.isinf(seconds) else math.ceil(seconds))
     if block.skipped:
         note = QCoreApplication.translate("timeline", "skipped")
     if room.width() > metrics.horizontalAdvance(note) + 56:

@@ -16,7 +16,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 import qasync
-from PIL import Image, ImageQt
+from PIL import Image, ImageOps, ImageQt
 from PySide6.QtCore import QEvent, QLocale
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QWidget
@@ -102,7 +102,8 @@ def templates(window: MainWindow) -> Image.Image:
 
 def prices(window: MainWindow) -> Image.Image:
     from_template(window, "Price list")
-    press(window, "Ctrl+End")
+    press(window, "Ctrl+A")
+    type_text(window, "Coffee\t2.40\nHot chocolate\t3.10\nScone\t1.95\nWhole cake\t18.00")
     hold_preview(window)
     return whole(window.screens)
 
@@ -151,9 +152,10 @@ def live_values(window: MainWindow) -> Image.Image:
     click(window, "Live values")
     click(window, "+1")
     hold_preview(window)
-    return ImageQt.fromqpixmap(
-        window.centralWidget().grab(window.screens.geometry() | window.running.side.geometry())
-    )
+    body = window.centralWidget()
+    assert body
+    parts = window.screens.geometry() | window.running.side.geometry()
+    return ImageQt.fromqpixmap(body.grab(parts))
 
 
 def playlist(window: MainWindow) -> Image.Image:
@@ -208,9 +210,9 @@ def close(window: MainWindow) -> None:
 
 
 def save(picture: Image.Image, path: Path) -> None:
-    picture.convert("RGB").quantize(256, Image.Quantize.MAXCOVERAGE, kmeans=2).save(
-        path, optimize=True
-    )
+    # Without an edge, the window would melt into a white page.
+    framed = ImageOps.expand(picture.convert("RGB"), 1, "#B8BEC9")
+    framed.quantize(256, Image.Quantize.MAXCOVERAGE, kmeans=2).save(path, optimize=True)
 
 
 def main(names: list[str]) -> None:

@@ -216,7 +216,7 @@ def test_a_family_that_never_replies_is_sent_not_confirmed(monkeypatch):
     class OneWay(McsFamily):
         driver = OneWayDriver
 
-    monkeypatch.setitem(families.FAMILIES, "one-way", OneWay())
+    monkeypatch.setattr(families, "FAMILIES", {**families.FAMILIES, "one-way": OneWay()})
     site, sign = Site(), LOBBY.but(family="one-way")
     assert not send_at(site, OPEN, sign).confirmed
     assert status(site, OPEN, sign).state == "sent, not confirmed"

@@ -57,8 +57,8 @@ class CanvasPainter:
         painter.translate(self._origin)
         painter.fillRect(self._dirty, QColor(colors().window))
         self._sign()
-        near = self._dirty.adjusted(0, -_CASING_WIDTH, 0, CAPTION_HEIGHT)
-        panes = [pane for pane in scene.panes if scene.pane_rect(pane).intersects(near)]
+        top, bottom = self._dirty.top() - _CASING_WIDTH, self._dirty.bottom() + CAPTION_HEIGHT
+        panes = [p for p in scene.panes if top - p.window.height * scene.scale < p.top < bottom]
         for pane in panes:
             if pane is not scene.panes[0]:
                 self._further_pane(pane)
@@ -89,6 +89,8 @@ class CanvasPainter:
         rect = scene.sign_rect(scene.sign)
         self._casing(rect, _CASING_WIDTH)
         seen = self._in_view(rect, scene.sign.width, scene.sign.height)
+        if not (seen.width and seen.height):
+            return
         frame = blank(seen.width, seen.height)
         for layout in scene.visible_layouts:
             box = layout.box

@@ -15,7 +15,7 @@ from PySide6.QtGui import (
 from PySide6.QtWidgets import QMenu, QWidget
 
 from signstudio.model.inline import TabKind, TabStop
-from signstudio.model.page_edits import spliced
+from signstudio.model.tuples import spliced
 from signstudio.ui.common.theme import colors
 from signstudio.ui.common.widgets import action, described, menu_button
 from signstudio.ui.messages.canvas.view import CanvasView

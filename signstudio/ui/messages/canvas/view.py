@@ -9,6 +9,7 @@ from signstudio.model.inline import Picture, Run
 from signstudio.model.page_edits import logo_area, with_area
 from signstudio.render.fonts.library import fitting_font
 from signstudio.ui.led.painting import fitting_scale
+from signstudio.ui.messages.canvas.damage import Shown, damage
 from signstudio.ui.messages.canvas.handles import Snapped
 from signstudio.ui.messages.canvas.scene import Scene
 from signstudio.ui.messages.editor import Editor
@@ -38,6 +39,7 @@ class CanvasView(QAbstractScrollArea):
         # Pixels to an LED; None fits the sign to the view.
         self.zoom: float | None = None
         self._scene: Scene | None = None
+        self._shown: Shown | None = None
         self._shown_area = self._area_key()
         self.setMinimumHeight(2 * MARGIN + _LEAST_SIGN_HEIGHT)
         self.setFrameShape(QFrame.Shape.NoFrame)
@@ -96,23 +98,28 @@ class CanvasView(QAbstractScrollArea):
             self._shown_area, self.area_selected = shown, False
         self._scene = None
         self._set_ranges()
+        caret, origin = self.caret_rect(), self.origin
         if not self.area_selected and self.sketch is None:
-            self._reveal(self.caret_rect())
-        self.restart_blink()
+            self._reveal(caret)
+        before, self._shown = self._shown, self._plainly_shown(caret, origin)
+        self.restart_blink(damage(before, self._shown) if before and self._shown else None)
         self.view_changed.emit()
 
     def select_area(self, selected: bool) -> None:
-        self.area_selected = selected
+        self.area_selected, self._shown = selected, None
         self.viewport().update()
         self.view_changed.emit()
 
-    def restart_blink(self) -> None:
+    def restart_blink(self, changed: QRectF | None = None) -> None:
+        """Also repaints what has changed: unless told, everything."""
         self.caret_on = True
         if self.hasFocus() and self._blink.interval() > 0:
             self._blink.start()
         else:
             self._blink.stop()
-        self.viewport().update()
+        self.viewport().update(
+            self.viewport().rect() if changed is None else changed.toAlignedRect()
+        )
 
     def fit(self) -> None:
         self.zoom = None
@@ -148,6 +155,14 @@ class CanvasView(QAbstractScrollArea):
     def _area_key(self) -> tuple[str, int, int]:
         cursor = self.editor.cursor
         return cursor.message, cursor.page, cursor.area
+
+    def _plainly_shown(self, caret: QRectF, origin: QPointF) -> Shown | None:
+        editor, scene = self.editor, self.scene
+        selected = editor.cursor.start != editor.cursor.end or self.area_selected
+        marked = self.preedit or self.drawing or self.sketch or scene.layout.markers
+        if selected or marked or not editor.area.content or origin != self.origin:
+            return None
+        return Shown(scene, origin, caret, (editor.workspace.sign, self._shown_area))
 
     def _lay_out(self) -> Scene:
         editor, workspace = self.editor, self.editor.workspace

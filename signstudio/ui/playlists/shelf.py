@@ -4,7 +4,6 @@ from PySide6.QtCore import QAbstractListModel, QModelIndex, QPoint, QRect, QSize
 from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent, QPainter, QPixmap
 from PySide6.QtWidgets import (
     QApplication,
-    QLineEdit,
     QListView,
     QStyledItemDelegate,
     QStyleOptionViewItem,
@@ -13,8 +12,8 @@ from PySide6.QtWidgets import (
 
 from signstudio.model.message import Message
 from signstudio.model.naming import title_of
-from signstudio.ui.common.icons import icon
 from signstudio.ui.common.reorder import paint_row_background
+from signstudio.ui.common.search_box import SearchBox
 from signstudio.ui.common.theme import colors
 from signstudio.ui.common.widgets import (
     STRETCH,
@@ -181,9 +180,7 @@ class Shelf(QWidget):
         self._editor = editor
         self.view = view = described(_View(editor), self.tr("Messages to add"))
         self.chosen, self.hovered, self.dropped = view.chosen, view.hovered, view.dropped
-        self.search = described(QLineEdit(clearButtonEnabled=True), self.tr("Search messages"))
-        self.search.setPlaceholderText(self.tr("Search"))
-        self.search.addAction(icon("magnify", "muted"), QLineEdit.ActionPosition.LeadingPosition)
+        self.search = SearchBox(self.tr("Search messages"))
         self.search.setFixedWidth(160)
         self.search.textChanged.connect(self._update)
         self.search.returnPressed.connect(view.chosen)

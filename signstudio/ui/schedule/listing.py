@@ -6,7 +6,7 @@ from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, Qt
 from PySide6.QtGui import QColor, QContextMenuEvent, QKeyEvent, QShowEvent
-from PySide6.QtWidgets import QHeaderView, QLineEdit, QStackedWidget, QTableView, QWidget
+from PySide6.QtWidgets import QHeaderView, QStackedWidget, QTableView, QWidget
 
 from signstudio.model.due import (
     DAY_MINUTES,
@@ -22,6 +22,7 @@ from signstudio.model.playable import Playable
 from signstudio.model.schedule import Rule
 from signstudio.ui.common.empty_view import EmptyView
 from signstudio.ui.common.icons import icon
+from signstudio.ui.common.search_box import SearchBox
 from signstudio.ui.common.theme import colors
 from signstudio.ui.common.widgets import STRETCH, Panel, button, column, described, plain_tip, row
 from signstudio.ui.schedule.chooser import ROOT, Index, contents
@@ -170,8 +171,7 @@ class RuleList(QWidget):
         self._planner = planner
         self._day: date | None = None
         self.rows = RuleRows(planner)
-        self.search = described(QLineEdit(clearButtonEnabled=True), self.tr("Search the schedule"))
-        self.search.setPlaceholderText(self.search.accessibleName())
+        self.search = SearchBox(self.tr("Search the schedule"))
         self.search.setFixedWidth(220)
         self.search.textChanged.connect(self.refresh)
         self._one_day = button("", self.narrow, symbol="close")

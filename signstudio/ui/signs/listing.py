@@ -2,10 +2,11 @@
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QPainter
-from PySide6.QtWidgets import QLineEdit, QListWidget, QListWidgetItem, QStyleOptionViewItem
+from PySide6.QtWidgets import QListWidget, QListWidgetItem, QStyleOptionViewItem
 
 from signstudio.model.sign import Sign
 from signstudio.ui.common.icons import icon
+from signstudio.ui.common.search_box import SearchBox
 from signstudio.ui.common.two_line_rows import LIST_WIDTH, SECOND_LINE, TwoLineRows
 from signstudio.ui.common.widgets import (
     Panel,
@@ -39,8 +40,7 @@ class SignList(Panel):
         super().__init__(edge="right")
         self._desk, self._workspace = desk, desk.workspace
         self._signs: tuple[Sign, ...] = ()
-        self._search = described(QLineEdit(clearButtonEnabled=True), self.tr("Search signs"))
-        self._search.setPlaceholderText(self.tr("Name, group or “failed”"))
+        self._search = SearchBox(self.tr("Search signs"), self.tr("Name, group or “failed”"))
         self._search.textChanged.connect(self._narrow)
         self.view = described(QListWidget(), self.tr("Signs in this project"))
         self.view.setProperty("role", "bare")

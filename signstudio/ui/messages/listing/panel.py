@@ -2,12 +2,12 @@
 
 from PySide6.QtCore import QEvent, QModelIndex, QPoint, Qt, Signal
 from PySide6.QtGui import QAction, QHelpEvent, QKeyEvent, QKeySequence, QMouseEvent
-from PySide6.QtWidgets import QLineEdit, QListView, QToolTip
+from PySide6.QtWidgets import QListView, QToolTip
 
 from signstudio.ui.common.dialogs import start
-from signstudio.ui.common.icons import icon
 from signstudio.ui.common.later import Soon
 from signstudio.ui.common.reorder import ReorderView
+from signstudio.ui.common.search_box import SearchBox
 from signstudio.ui.common.widgets import (
     Panel,
     action,
@@ -75,9 +75,7 @@ class MessageList(Panel):
         self._editor = editor
         self.commands = MessageCommands(editor)
         self.rows = MessageRows(editor)
-        self.search = described(QLineEdit(clearButtonEnabled=True), self.tr("Search messages"))
-        self.search.setPlaceholderText(self.tr("Search"))
-        self.search.addAction(icon("magnify", "muted"), QLineEdit.ActionPosition.LeadingPosition)
+        self.search = SearchBox(self.tr("Search messages"))
         self.search.textChanged.connect(self._search)
         self._nothing_found = label(self.tr("No message has these words."), "hint", wrap=True)
         self._nothing_found.setContentsMargins(14, 6, 14, 0)

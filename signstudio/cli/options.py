@@ -1,6 +1,7 @@
 """The arguments and options that several commands share."""
 
 import re
+from collections.abc import Callable
 from datetime import datetime
 from pathlib import Path
 from typing import Any
@@ -116,3 +117,10 @@ def pick_sign(project: Project, name: str | None) -> Sign:
 def signs_at(port: str | None, project: Project) -> tuple[Sign, ...]:
     """All the project's signs or, given a port, the first one there."""
     return project.signs if port is None else (project.signs[0].but(port=port, adapter=None),)
+
+
+def clock_at(now: datetime | None) -> Callable[[], datetime]:
+    """This PC's clock, or one that runs on from --now."""
+    from signstudio.jobs.emulate import clock_from
+
+    return clock_from(now) if now else datetime.now

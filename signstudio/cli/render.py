@@ -109,8 +109,13 @@ def _misfits(content: Project, sign: Sign, now: datetime) -> list[Finding]:
         finding
         for rule in content.rules
         for finding in show_of(content, sign, now, rule.plays).findings
-        if finding.severity is Severity.WARNING and finding.problem is not Problem.SCRIPT
+        if finding.severity is Severity.WARNING and not _is_told_on_reading(finding)
     ]
+
+
+def _is_told_on_reading(finding: Finding) -> bool:
+    is_about_a_window = finding.problem is Problem.CLIPPED and finding.line is not None
+    return is_about_a_window or finding.problem is Problem.SCRIPT
 
 
 def _id_of(project: Project, name: str) -> str:

@@ -8,7 +8,7 @@ from pathlib import Path
 import click
 
 from signstudio.cli.console import say, warn
-from signstudio.cli.options import now_option, port_option, project_argument, signs_at
+from signstudio.cli.options import clock_at, now_option, port_option, project_argument, signs_at
 from signstudio.cli.stopping import until_stopped
 
 
@@ -30,13 +30,12 @@ def run(
     It sends the project, and again whenever that is saved. Ctrl+C ends it.
     """
     from signstudio.jobs.dispatcher import Dispatcher
-    from signstudio.jobs.emulate import clock_from
     from signstudio.jobs.follower import Follower
     from signstudio.jobs.running.events import Event, Happening
     from signstudio.jobs.running.project_run import ProjectRun
     from signstudio.jobs.running.runner import Runner
 
-    clock = clock_from(now) if now else datetime.now
+    clock = clock_at(now)
 
     def stamped(text: str) -> str:
         return f"{clock():%Y-%m-%d %H:%M:%S}  {text}"

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 import click
 
 from signstudio.cli.console import counted, say, warn
-from signstudio.cli.options import now_option, pick_sign, project_argument
+from signstudio.cli.options import clock_at, now_option, pick_sign, project_argument
 from signstudio.errors import SignStudioError
 from signstudio.model.agenda import moment_text
 from signstudio.model.project import Project
@@ -50,7 +50,6 @@ def send(
 ) -> None:
     """Send a project to all its signs, or to one."""
     from signstudio.files.project_file import load_project
-    from signstudio.jobs.emulate import clock_from
 
     if port is not None and sign_name is not None:
         raise click.UsageError("Give either --sign or --port.")
@@ -62,7 +61,7 @@ def send(
         first = signs[0]
         address = first.address if address is None else address
         signs = (first.but(port=port, adapter=None, address=address, baud=baud or first.baud),)
-    clock = clock_from(now) if now else datetime.now
+    clock = clock_at(now)
     results = asyncio.run(_send_to(signs, project, clock, flags))
     for result in results:
         if isinstance(result, SignStudioError):

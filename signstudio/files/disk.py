@@ -6,14 +6,11 @@ from pathlib import Path
 
 from signstudio.atomic import write_atomically
 from signstudio.errors import SignStudioError
+from signstudio.model.limits import size_in_words
 
 
 class FileError(SignStudioError):
     """A file could not be read or written, or is not what it should be."""
-
-
-def size_in_words(size: int) -> str:
-    return f"{size // 2**20} MB" if size >= 2**20 else f"{size // 2**10} KB"
 
 
 def require_file(path: Path) -> int:

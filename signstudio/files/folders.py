@@ -20,6 +20,11 @@ def data_folder() -> Path:
     return _folder("data", _DIRS.user_data_dir)
 
 
+def tray_lock() -> Path:
+    """It is there while a window is hidden in the tray."""
+    return data_folder() / "tray.lock"
+
+
 def _folder(name: str, usual: str) -> Path:
     home = os.environ.get("SIGNSTUDIO_HOME")
     return Path(home, name) if home else Path(usual)

@@ -10,7 +10,7 @@ from pathlib import Path
 import msgspec
 
 from signstudio.atomic import write_atomically
-from signstudio.files.disk import FileError, size_in_words, why_unreadable, why_unwritable
+from signstudio.files.disk import FileError, why_unreadable, why_unwritable
 from signstudio.files.validation import count_fault, first_fault, message_fault
 from signstudio.files.zips import (
     ZIP_SIGNATURE,
@@ -20,6 +20,7 @@ from signstudio.files.zips import (
     open_archive,
 )
 from signstudio.model import limits
+from signstudio.model.limits import size_in_words
 from signstudio.model.message import Message
 from signstudio.model.project import Attachment, Project
 

@@ -11,7 +11,7 @@ from signstudio.files.importing.apply import schedules_of
 from signstudio.files.importing.notice import Notice, applied, clean_text, notice_of
 from signstudio.files.importing.tables.columns import Column
 from signstudio.files.importing.tables.csv_file import guarded
-from signstudio.files.importing.tables.words import WEEKDAYS
+from signstudio.model.date_names import WEEKDAY_NAMES
 from signstudio.model.naming import title_of
 from signstudio.model.project import Project
 from signstudio.model.schedule import Rule, Weekdays
@@ -79,7 +79,7 @@ def _when(rule: Rule) -> _Line:
 
 def _days(weekdays: Weekdays) -> str | None:
     days = sorted(set(weekdays))
-    names = [WEEKDAYS[day][:3].title() for day in days]
+    names = [WEEKDAY_NAMES[day][:3] for day in days]
     if len(days) in (0, 7):
         return None
     if len(days) > 2 and days[-1] - days[0] == len(days) - 1:

@@ -23,7 +23,6 @@ class Settings(Value, frozen=True):
     last_project: str | None = None
     theme: Literal["system", "light", "dark"] = "system"
     window_geometry: bytes = b""
-    window_state: bytes = b""
 
 
 def settings_path() -> Path:

@@ -8,11 +8,11 @@ from collections.abc import Mapping
 from datetime import datetime
 from pathlib import Path
 
-from signstudio.files.disk import FileError, make_folder, size_in_words, why_unreadable, write_file
+from signstudio.files.disk import FileError, make_folder, why_unreadable, write_file
 from signstudio.files.folders import data_folder
 from signstudio.files.zips import DamagedZipError, OversizedZipError, open_archive
 from signstudio.model.device_names import is_device_name
-from signstudio.model.limits import MAX_PROJECT_BYTES
+from signstudio.model.limits import MAX_PROJECT_BYTES, size_in_words
 
 _FOLDER = "sign-files/"
 # Tells the backup of an empty sign from any other zip.

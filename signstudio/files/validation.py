@@ -7,12 +7,13 @@ from collections.abc import Iterable, Iterator
 from signstudio.model import limits
 from signstudio.model.content import length
 from signstudio.model.inline import Content, DoubleLine
+from signstudio.model.limits import size_in_words
 from signstudio.model.message import Message
 from signstudio.model.naming import title_of
 from signstudio.model.project import Project
 
 _ATTACHMENT_NAME = re.compile(r"[^\x00-\x1f/\\:.][^\x00-\x1f/\\:]{0,127}")
-_TEXT_LIMIT = f"the limit of {limits.MAX_TEXT_BYTES // 1024} KB"
+_TEXT_LIMIT = f"the limit of {size_in_words(limits.MAX_TEXT_BYTES)}"
 
 
 def first_fault(project: Project) -> str | None:

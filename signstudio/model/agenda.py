@@ -1,6 +1,6 @@
 """What the rules say over a stretch of time."""
 
-from collections.abc import Callable, Hashable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from datetime import date, datetime, timedelta
 from itertools import groupby
 from typing import NamedTuple
@@ -31,7 +31,7 @@ def agenda(
     """The whole range without gaps; a new slot begins wherever something else plays."""
     playable = Playable(project, sign)
     slots = _slots(DayPlans(playable.rules, playable.turn), start, end)
-    return _joined(slots, lambda slot: slot.plays)
+    return _joined(slots)
 
 
 def blank_stretches(
@@ -39,7 +39,7 @@ def blank_stretches(
 ) -> Iterator[Slot]:
     # With a priority each, only the first few rules that fill a day are looked at.
     rules = (r.but(plays="any", priority=n) for n, r in enumerate(Playable(project, sign).rules))
-    slots = _joined(_slots(DayPlans(rules, {"any": 0}), start, end), lambda slot: slot.plays)
+    slots = _joined(_slots(DayPlans(rules, {"any": 0}), start, end))
     return (slot for slot in slots if not slot.plays)
 
 
@@ -82,7 +82,7 @@ def _slots(plans: DayPlans, start: datetime, end: datetime) -> Iterator[Slot]:
                 yield Slot(first, last, period.plays, period.rank)
 
 
-def _joined(slots: Iterable[Slot], key: Callable[[Slot], Hashable]) -> Iterator[Slot]:
-    for _, group in groupby(slots, key):
+def _joined(slots: Iterable[Slot]) -> Iterator[Slot]:
+    for _, group in groupby(slots, lambda slot: slot.plays):
         same = list(group)
         yield same[0]._replace(end=same[-1].end)

@@ -1,6 +1,7 @@
 """Pure operations on an area's content, by offset. An object is one character long."""
 
 from collections.abc import Callable, Iterable, Iterator
+from itertools import groupby
 
 from signstudio.model.inline import Content, DoubleLine, Inline, Run, Tab, TabStop
 from signstudio.model.style import PLAIN, Style
@@ -27,14 +28,12 @@ def with_offsets(content: Content) -> Iterator[tuple[int, Inline]]:
 def merged(items: Iterable[Inline]) -> Content:
     """The one spelling of this content: no empty runs, no neighbouring runs of one style."""
     result: list[Inline] = []
-    for item in items:
-        last = result[-1] if result else None
-        if not isinstance(item, Run):
-            result.append(item)
-        elif isinstance(last, Run) and last.style == item.style:
-            result[-1] = last.but(text=last.text + item.text)
-        elif item.text:
-            result.append(item)
+    filled = (item for item in items if not isinstance(item, Run) or item.text)
+    for style, group in groupby(filled, lambda item: isinstance(item, Run) and item.style):
+        same = list(group)
+        if style and len(same) > 1:
+            same = [Run("".join(run.text for run in same if isinstance(run, Run)), style=style)]
+        result += same
     return tuple(result)
 
 

@@ -12,9 +12,8 @@ from operator import xor
 from typing import NamedTuple
 
 from signstudio.model.due import DAY_MINUTES, minutes_of, rank
+from signstudio.model.minute_sets import WHOLE_DAY, minute_set
 from signstudio.model.schedule import EVERY_DAY, Rule
-
-_WHOLE_DAY = (1 << DAY_MINUTES) - 1
 
 
 class Period(NamedTuple):
@@ -105,11 +104,11 @@ class DayPlans:
         taken = 0
         level = None
         for index in _members(today | yesterday):
-            if self._ranks[index] != level and taken & _WHOLE_DAY == _WHOLE_DAY:
+            if self._ranks[index] != level and taken & WHOLE_DAY == WHOLE_DAY:
                 break
             level = self._ranks[index]
             start, end = self._minutes[index]
-            minutes = (1 << end) - (1 << start)
+            minutes = minute_set(start, end)
             taken |= minutes if today >> index & 1 else 0
             taken |= minutes >> DAY_MINUTES if yesterday >> index & 1 else 0
             edges.update((start, end % DAY_MINUTES))

@@ -19,3 +19,7 @@ MAX_TABLE_BYTES = 20 * 1024 * 1024
 MAX_TABLE_ROWS = 10_000
 
 MAX_PACKET_BYTES = 1024 * 1024
+
+
+def size_in_words(size: int) -> str:
+    return f"{size // 2**20} MB" if size >= 2**20 else f"{size // 2**10} KB"

@@ -1,7 +1,4 @@
-"""Each rule's turns over some days, for a calendar: what is hidden, and when nothing plays.
-
-A set of minutes is an integer with a bit for each.
-"""
+"""Each rule's turns over some days, for a calendar: what is hidden, and when nothing plays."""
 
 from bisect import bisect_right
 from collections import defaultdict
@@ -13,6 +10,7 @@ from typing import NamedTuple
 
 from signstudio.model.agenda import days_between
 from signstudio.model.due import DAY_MINUTES, ONE_DAY, at_minute, minutes_of, rank, starts_on
+from signstudio.model.minute_sets import WHOLE_DAY, minute_set
 from signstudio.model.playable import Playable
 from signstudio.model.project import Project
 from signstudio.model.rule_edits import always_holds
@@ -20,13 +18,6 @@ from signstudio.model.schedule import Rule
 from signstudio.model.sign import Sign
 
 Stretch = tuple[datetime, datetime]
-
-
-def minute_set(start: int, end: int) -> int:
-    return (1 << end) - (1 << start)
-
-
-_WHOLE_DAY = minute_set(0, DAY_MINUTES)
 
 
 class Occurrence(NamedTuple):
@@ -44,7 +35,7 @@ class _Day:
 
     def taken(self, above: float | None = None) -> int:
         level = 0 if above is None else bisect_right(self._ranks, above)
-        return self._taken[level] & _WHOLE_DAY
+        return self._taken[level] & WHOLE_DAY
 
 
 class Occurrences:
@@ -75,17 +66,17 @@ class Occurrences:
         return Occurrence(at_minute(day, start), at_minute(day, end), _stretches(day, hidden))
 
     def blank(self, day: date) -> tuple[Stretch, ...]:
-        return _stretches(day, _WHOLE_DAY & ~self._days[day].taken())
+        return _stretches(day, WHOLE_DAY & ~self._days[day].taken())
 
     def _resolve(self, first: date, last: date) -> Iterator[tuple[date, _Day]]:
-        floor = {rank(rule): _WHOLE_DAY for rule in self.constant if rule.plays in self.playable}
+        floor = {rank(rule): WHOLE_DAY for rule in self.constant if rule.plays in self.playable}
         known: dict[Rule, tuple[float, int]] = {}
         taken: dict[float, int] = {}
         for day in days_between(first, last):
             overnight = {level: minutes >> DAY_MINUTES for level, minutes in taken.items()}
             taken = {level: minutes for level, minutes in overnight.items() if minutes}
             for level in floor:
-                taken[level] = _WHOLE_DAY
+                taken[level] = WHOLE_DAY
             for rule in self.starting[day]:
                 if rule.plays in self.playable:
                     if rule not in known:

@@ -1,15 +1,14 @@
 """Pure edits on a message's pages and their areas."""
 
 from enum import Enum, auto
-from typing import TypeVar
 
 from signstudio.model.content import merged
 from signstudio.model.effect import Effect
 from signstudio.model.geometry import WHOLE_SIGN, Rect
 from signstudio.model.inline import Content, Picture, Run, Wait
 from signstudio.model.message import Area, Message, Page
+from signstudio.model.tuples import spliced
 
-T = TypeVar("T")
 _USUAL_HOLD = Area().hold
 
 
@@ -18,15 +17,6 @@ class Preset(Enum):
     TOP_AND_BOTTOM = auto()
     LEFT_AND_RIGHT = auto()
     LOGO_AND_TEXT = auto()
-
-
-def spliced(items: tuple[T, ...], start: int, end: int, *new: T) -> tuple[T, ...]:
-    return (*items[:start], *new, *items[end:])
-
-
-def moved(items: tuple[T, ...], source: int, target: int) -> tuple[T, ...]:
-    """The item at `source` ends up at `target`."""
-    return spliced(spliced(items, source, source + 1), target, target, items[source])
 
 
 def with_page(message: Message, index: int, *pages: Page) -> Message:

@@ -8,6 +8,7 @@ from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
 from signstudio.model.playlist import Clip, Playlist, Track
+from signstudio.model.tuples import spliced
 
 # A clip's length in seconds on a track. That of a full pass depends on the track's window.
 Length = Callable[[Track, Clip], float]
@@ -38,12 +39,12 @@ def pass_seconds(playlist: Playlist, length: Length) -> float:
 
 def put_track(playlist: Playlist, index: int, track: Track) -> Playlist:
     """Replaces a track or, one past the last, adds it."""
-    return playlist.but(tracks=(*playlist.tracks[:index], track, *playlist.tracks[index + 1 :]))
+    return playlist.but(tracks=spliced(playlist.tracks, index, index + 1, track))
 
 
 def delete_track(playlist: Playlist, index: int) -> Playlist:
     """A playlist always keeps one track."""
-    return playlist.but(tracks=playlist.tracks[:index] + playlist.tracks[index + 1 :] or (Track(),))
+    return playlist.but(tracks=spliced(playlist.tracks, index, index + 1) or (Track(),))
 
 
 def insert_clips(playlist: Playlist, at: ClipAt, clips: Iterable[Clip]) -> Playlist:
@@ -53,12 +54,6 @@ def insert_clips(playlist: Playlist, at: ClipAt, clips: Iterable[Clip]) -> Playl
 
 def put_clip(playlist: Playlist, at: ClipAt, clip: Clip) -> Playlist:
     return _splice(playlist, at, 1, clip)
-
-
-def duplicate_clip(playlist: Playlist, at: ClipAt) -> Playlist:
-    """The copy comes straight after it."""
-    clip = _clip(playlist, at)
-    return _splice(playlist, at, 1, clip, clip.but(gap=0))
 
 
 def delete_clips(playlist: Playlist, places: Iterable[ClipAt]) -> Playlist:
@@ -133,7 +128,7 @@ def _clip(playlist: Playlist, at: ClipAt) -> Clip:
 
 def _splice(playlist: Playlist, at: ClipAt, count: int, *new: Clip) -> Playlist:
     track = playlist.tracks[at.track]
-    clips = (*track.clips[: at.clip], *new, *track.clips[at.clip + count :])
+    clips = spliced(track.clips, at.clip, at.clip + count, *new)
     return put_track(playlist, at.track, track.but(clips=clips))
 
 

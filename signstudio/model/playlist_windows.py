@@ -1,9 +1,9 @@
 """Pure edits on a playlist's windows: adding, removing and stacking them."""
 
 from signstudio.model.geometry import WHOLE_SIGN, Box, rect_for
-from signstudio.model.page_edits import moved
 from signstudio.model.playlist import Playlist, Track
 from signstudio.model.playlist_edits import delete_track, put_track
+from signstudio.model.tuples import moved
 
 # A window lower than this has no room for a line of ordinary text.
 _LINE_HEIGHT = 8

@@ -10,6 +10,7 @@ from signstudio.model.playlist import Playlist
 from signstudio.model.project import Attachment, LiveValue, Project
 from signstudio.model.schedule import Rule
 from signstudio.model.sign import Sign
+from signstudio.model.tuples import spliced
 
 
 class _HasId(Protocol):
@@ -24,7 +25,7 @@ def put(items: tuple[Item, ...], item: Item) -> tuple[Item, ...]:
     """Replaces the item that has this id, or adds it at the end."""
     for index, other in enumerate(items):
         if other.id == item.id:
-            return (*items[:index], item, *items[index + 1 :])
+            return spliced(items, index, index + 1, item)
     return (*items, item)
 
 
@@ -39,7 +40,7 @@ def always(plays: str) -> Rule:
 def add_message(project: Project, message: Message, index: int | None = None) -> Project:
     """Adds a message that plays always, at normal priority."""
     at = len(project.messages) if index is None else index
-    messages = (*project.messages[:at], message, *project.messages[at:])
+    messages = spliced(project.messages, at, at, message)
     return project.but(messages=messages, rules=put(project.rules, always(message.id)))
 
 

@@ -3,6 +3,7 @@
 from datetime import datetime, timedelta
 from functools import lru_cache
 
+from signstudio.model.date_names import MONTH_NAMES, WEEKDAY_NAMES
 from signstudio.model.inline import (
     Clock,
     CounterUnit,
@@ -25,12 +26,6 @@ from signstudio.render.readings import Readings
 LARGEST_COUNT = 99_999_999
 OVERFLOW = "--------"
 
-# Not the PC's locale: the sign supplies these words.
-_MONTHS = (
-    *("January", "February", "March", "April", "May", "June", "July"),
-    *("August", "September", "October", "November", "December"),
-)
-_WEEKDAYS = ("Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday")
 _UNIT_SIGNS = {"C": "°C", "F": "°F", "K": "K", "%": "%"}
 _SECOND = timedelta(seconds=1)
 
@@ -85,10 +80,10 @@ def _time_value(element: TimeElement, now: datetime) -> int | str:
         TimeElement.MONTH: now.month,
         TimeElement.YEAR_SHORT: now.year % 100,
         TimeElement.YEAR: now.year,
-        TimeElement.MONTH_ABBREVIATION: _MONTHS[now.month - 1][:3],
-        TimeElement.MONTH_NAME: _MONTHS[now.month - 1],
-        TimeElement.WEEKDAY_ABBREVIATION: _WEEKDAYS[now.weekday()][:3],
-        TimeElement.WEEKDAY_NAME: _WEEKDAYS[now.weekday()],
+        TimeElement.MONTH_ABBREVIATION: MONTH_NAMES[now.month - 1][:3],
+        TimeElement.MONTH_NAME: MONTH_NAMES[now.month - 1],
+        TimeElement.WEEKDAY_ABBREVIATION: WEEKDAY_NAMES[now.weekday()][:3],
+        TimeElement.WEEKDAY_NAME: WEEKDAY_NAMES[now.weekday()],
         TimeElement.HOUR_12: now.hour % 12 or 12,
         TimeElement.HOUR_24: now.hour,
         TimeElement.MINUTE: now.minute,

@@ -8,7 +8,7 @@ from datetime import date, time
 from signstudio.model.color_names import parse_color
 from signstudio.model.finding import Finding, Problem, Severity
 from signstudio.model.geometry import Box
-from signstudio.model.limits import MAX_TEXT_BYTES
+from signstudio.model.limits import MAX_TEXT_BYTES, size_in_words
 from signstudio.model.playlist import Background, Border
 from signstudio.script import commands as c
 from signstudio.script.condition import LAST_MINUTE, Condition, Moment, Range, weekdays_of
@@ -46,7 +46,8 @@ def script_text(data: bytes) -> str:
 
 def parse(text: str) -> Script:
     if len(text) > MAX_TEXT_BYTES:
-        problem = f"The script is longer than {MAX_TEXT_BYTES // 1024} KB. Split it into several."
+        limit = size_in_words(MAX_TEXT_BYTES)
+        problem = f"The script is longer than {limit}. Split it into several."
         return Script(findings=(_error(problem, 1, 1).but(problem=Problem.TOO_LARGE),))
     commands: list[c.Command] = []
     findings: list[Finding] = []

@@ -7,7 +7,7 @@ from signstudio.model.project import Project
 from signstudio.script import commands as c
 from signstudio.script.file_names import file_kinds, file_names
 from signstudio.script.parser import Script, parse
-from signstudio.script.printer import print_script
+from signstudio.script.printer import print_script, with_newlines
 from signstudio.script.timeline import Display, timeline_commands
 from signstudio.script.timeline_reading import read_timeline
 from signstudio.script.track_notes import read_notes, write_notes
@@ -40,7 +40,7 @@ def with_script(
     if targets is None:
         targets = {name: target for target, name in file_names(project, playlist.files).items()}
         targets |= {file.name: file.target for file in playlist.files}
-    text = text.replace("\r\n", "\n").replace("\r", "\n")
+    text = with_newlines(text)
     tracks, files = _read(parse(text), project, display, targets)
     if tracks is None:
         return playlist.but(tracks=(Track(),), script=text, written=None, files=files)

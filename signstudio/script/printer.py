@@ -11,9 +11,14 @@ def print_script(commands: Iterable[c.Command]) -> str:
     return "".join(f"{print_command(command)}\n" for command in commands)
 
 
+def with_newlines(text: str) -> str:
+    """A script's lines may end in CR LF, CR or LF."""
+    return text.replace("\r\n", "\n").replace("\r", "\n")
+
+
 def script_file(text: str) -> bytes:
     """A script's text as a sign stores it."""
-    return text.replace("\r\n", "\n").replace("\r", "\n").replace("\n", "\r\n").encode()
+    return with_newlines(text).replace("\n", "\r\n").encode()
 
 
 def print_command(command: c.Command) -> str:

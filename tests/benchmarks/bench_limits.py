@@ -115,6 +115,9 @@ CASES = {
     "expands-to-1-GB.xlsx": lambda: workbook([b" " * MB] * 1024),
     "10001-events.ics": lambda: calendar(10_001),
     "10200-rules.ics": lambda: calendar(3_400, "DURATION:P4D\n").replace(b":2020", b":2028"),
+    "monthly-repeats.ics": lambda: calendar(4_000, "RRULE:FREQ=MONTHLY\n").replace(
+        b":2020", b":2027"
+    ),
     "endless-repeats.ics": lambda: calendar(9_000, "RRULE:FREQ=DAILY\n"),
 }
 

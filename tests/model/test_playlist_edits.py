@@ -78,8 +78,8 @@ def test_trimming_the_start_keeps_the_end(time, after):
     assert edits.trim_start(timeline("a.bbbc"), ClipAt(0, 1), time, length) == timeline(after)
 
 
-def test_duplicating_and_deleting():
-    doubled = edits.duplicate_clip(timeline(".aab"), ClipAt(0, 0))
+def test_inserting_and_deleting():
+    doubled = edits.insert_clips(timeline(".aab"), ClipAt(0, 1), [Clip("a", 2)])
     assert doubled.tracks[0].clips == (Clip("a", 2, 1), Clip("a", 2), Clip("b", 1))
     assert edits.delete_clips(doubled, [ClipAt(0, 0), ClipAt(0, 2)]) == timeline("aa")
 

@@ -61,7 +61,6 @@ def full_settings():
         last_project="C:\\Signs\\Lobby.signproj",
         theme="dark",
         window_geometry=b"\x01\xd9\xd0\xcb",
-        window_state=b"\x00\xff",
     )
 
 

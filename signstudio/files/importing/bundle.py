@@ -5,11 +5,12 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
 
-from signstudio.files.disk import FileError, read_file, size_in_words, why_unreadable
+from signstudio.files.disk import FileError, read_file, why_unreadable
 from signstudio.files.importing.draft import Remark
 from signstudio.files.importing.sign_text import files_in_packets, is_packet, with_sign_codes
 from signstudio.files.importing.text_file import decode_text, require_text, unified_line_ends
 from signstudio.model import limits
+from signstudio.model.limits import size_in_words
 from signstudio.model.sign import Charset
 from signstudio.script.commands import FileKind, files_named
 from signstudio.script.parser import parse

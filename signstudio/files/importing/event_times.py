@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable
 from contextlib import suppress
-from datetime import date, datetime, timedelta
+from datetime import date, datetime, time, timedelta, tzinfo
 from typing import Any
 
 from signstudio.files.importing.calendar_text import unfolded
@@ -24,6 +24,18 @@ _NOT_PLAIN = re.compile(
 
 def day_of(moment: date | datetime) -> date:
     return moment.date() if isinstance(moment, datetime) else moment
+
+
+def is_converted(moment: date | datetime) -> bool:
+    # Windows converts no time outside these years, which only ever mean "always".
+    return isinstance(moment, datetime) and bool(moment.tzinfo) and 1970 < moment.year < NO_END.year
+
+
+def wall_clock(moment: date | datetime, zone: tzinfo | None) -> datetime:
+    if not isinstance(moment, datetime):
+        return datetime.combine(moment, time(0))
+    local = moment.astimezone(zone) if is_converted(moment) else moment
+    return local.replace(tzinfo=None, second=0, microsecond=0)
 
 
 def bring_within_reach(event: Any) -> None:

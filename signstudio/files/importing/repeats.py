@@ -5,9 +5,11 @@ import re
 from collections.abc import Iterable
 from contextlib import suppress
 from datetime import date, datetime
+from functools import cache
 from typing import Any
 
 from signstudio.files.disk import FileError
+from signstudio.files.importing.calendar_event import EventError
 from signstudio.files.importing.calendar_text import unfolded
 from signstudio.files.importing.event_times import day_of
 
@@ -18,21 +20,17 @@ _RULE = re.compile(r"^RRULE\b.*:(.*)", re.IGNORECASE | re.MULTILINE)
 _START = re.compile(r"^DTSTART\b.*:\s*([0-9]{4}-?[0-9]{2}-?[0-9]{2})", re.IGNORECASE | re.MULTILINE)
 
 
-class EventError(ValueError):
-    """Its text follows the event's name in a sentence."""
-
-
 def limit_repeats(events: Iterable[str], horizon: datetime, name: str) -> None:
     """From the events' text, since parsing them all would itself be slow."""
     from icalendar import vRecur
 
-    total = 0.0
+    total, rule_of = 0.0, cache(vRecur.from_ical)
     for event in map(unfolded, events):
         for text in _RULE.findall(event):
             # What cannot be read is reported with its event.
             with suppress(ValueError, KeyError, IndexError, TypeError):
                 start = date.fromisoformat(_START.findall(event)[0])
-                total += _repeats(vRecur.from_ical(text), start, horizon.date())
+                total += _repeats(rule_of(text), start, horizon.date())
         if total > _MAX_REPEATS:
             raise FileError(
                 f"The events in {name} repeat more than the limit of "

@@ -7,7 +7,7 @@ from typing import NamedTuple, get_args
 
 import numpy as np
 
-from signstudio.model.limits import MAX_SIGN_HEIGHT
+from signstudio.model.limits import MAX_SIGN_HEIGHT, size_in_words
 from signstudio.model.sign import Charset
 from signstudio.render.fonts.bdf_syntax import BdfError, BdfGlyph, Fields, Statement, parse_bdf
 from signstudio.render.fonts.font import Font, FontError
@@ -39,7 +39,7 @@ class _Shape(NamedTuple):
 def read_bdf(data: bytes, name: str) -> Font:
     try:
         if len(data) > MAX_BDF_BYTES:
-            raise BdfError(f"it is larger than {MAX_BDF_BYTES >> 20} MB")
+            raise BdfError(f"it is larger than {size_in_words(MAX_BDF_BYTES)}")
         header, glyphs = parse_bdf(data)
         _refuse_shades(header)
         characters = _characters(header)

@@ -1,31 +1,24 @@
-"""Playlists as script files that people read, and the checks on such files."""
+"""Playlists as script files that people read."""
 
 import re
-from collections.abc import Mapping
 from datetime import datetime
 from functools import cache
 
 from signstudio.errors import SignStudioError
 from signstudio.model.device_names import is_device_name
-from signstudio.model.finding import Finding
 from signstudio.model.playlist import Playlist
 from signstudio.model.project import Project
 from signstudio.model.sign import Sign
-from signstudio.render.readings import Readings
-from signstudio.render.screen import Screen
-from signstudio.script.checks import Checker
 from signstudio.script.file_names import file_names
-from signstudio.script.parser import parse, script_text
 from signstudio.script.playlist_text import script_of
 from signstudio.script.printer import script_file
 from signstudio.script.timeline import Display
 from signstudio.signs.mcs.compiler.stock import Stock
-from signstudio.signs.mcs.playback import open_text
 
 _FILE_NAME = re.compile(r"[\w~!@#%&$+-][\w~!@#%&$+.-]*")
 
 
-class ExportError(SignStudioError):
+class FileNameError(SignStudioError):
     """A playlist's files cannot be written side by side."""
 
 
@@ -45,7 +38,7 @@ def export_playlist(
 ) -> dict[str, bytes]:
     """Its script, first, and every file that that needs, under the names of the script view.
 
-    Raises ExportError for a name that cannot be a file's, or that means two things.
+    Raises FileNameError for a name that cannot be a file's, or that means two things.
     """
     stock, display = Stock(project, sign, now), display_of(project, sign, now)
     playlists = {one.id: one for one in (*project.playlists, playlist)}
@@ -71,27 +64,10 @@ def export_playlist(
     return files
 
 
-def script_findings(
-    name: str, files: Mapping[str, bytes], screen: Screen, start: Readings
-) -> list[Finding]:
-    """What is wrong in a script among a sign's files, and in those that it plays."""
-
-    @cache
-    def seconds(text: str, width: int, height: int) -> float:
-        return open_text(text, files, screen.resized(width, height), start).duration
-
-    checker = Checker(
-        cache(lambda script: parse(script_text(files[script]))),
-        lambda _, file, kind: file if file in files else None,
-        Display(screen.width, screen.height, seconds),
-    )
-    return checker.findings(name)
-
-
 def _claim(targets: dict[str, str], name: str, target: str) -> None:
     """A name must be safe to write into a folder, and mean one thing whatever its letter case."""
     if not _FILE_NAME.fullmatch(name) or is_device_name(name):
-        raise ExportError(f'"{name}" cannot be the name of a file. Change it in the script.')
+        raise FileNameError(f'"{name}" cannot be the name of a file. Change it in the script.')
     if any(other.casefold() == name.casefold() and t != target for other, t in targets.items()):
-        raise ExportError(f'Two scripts mean different files by "{name}". Change it in one.')
+        raise FileNameError(f'Two scripts mean different files by "{name}". Change it in one.')
     targets[name] = target

@@ -7,7 +7,7 @@ from datetime import datetime
 from signstudio.model.agenda import blank_findings, moment_text
 from signstudio.model.due import is_expired
 from signstudio.model.finding import Finding, Problem, Severity
-from signstudio.model.limits import MAX_TEXT_BYTES
+from signstudio.model.limits import MAX_TEXT_BYTES, size_in_words
 from signstudio.model.playable import Playable
 from signstudio.model.project import Project
 from signstudio.model.sign import Sign
@@ -84,7 +84,8 @@ def _scripts(
 ) -> Scripts:
     files = {**store.scripts, AUTORUN: store.startup}
     sources = {name: id for name, id in turns.sources.items() if name in files}
-    text = f"A playlist makes a script of over {MAX_TEXT_BYTES // 1024} KB. Split it into several."
+    limit = size_in_words(MAX_TEXT_BYTES)
+    text = f"A playlist makes a script of over {limit}. Split it into several."
     too_long = [
         Finding(Problem.TOO_LARGE, text, Severity.ERROR, subject=sources.get(name), file=name)
         for name, data in files.items()

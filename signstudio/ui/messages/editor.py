@@ -11,12 +11,13 @@ from signstudio.model import limits
 from signstudio.model.geometry import Box, Rect
 from signstudio.model.inline import Content, Picture, Run
 from signstudio.model.message import Area, Message, Page, walk
-from signstudio.model.page_edits import spliced, with_area, with_page
+from signstudio.model.page_edits import with_area, with_page
 from signstudio.model.project import Attachment, Project
 from signstudio.model.project_edits import attach, put_message
 from signstudio.model.style import PLAIN, Style
 from signstudio.model.style_edits import changed_style
 from signstudio.model.text_motion import as_typed
+from signstudio.model.tuples import spliced
 from signstudio.render.layout import AreaLayout, lay_out_page
 from signstudio.ui.document import Focus
 from signstudio.ui.messages.cursor import Cursor

@@ -5,7 +5,8 @@ from PySide6.QtGui import QColor, QKeySequence, QPainter
 from PySide6.QtWidgets import QListView, QStyledItemDelegate, QStyleOptionViewItem, QWidget
 
 from signstudio.model.message import Page
-from signstudio.model.page_edits import emptied, moved, with_page
+from signstudio.model.page_edits import emptied, with_page
+from signstudio.model.tuples import moved
 from signstudio.ui.common.later import Soon
 from signstudio.ui.common.reorder import ReorderView, paint_row_background
 from signstudio.ui.common.theme import colors

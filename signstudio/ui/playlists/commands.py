@@ -5,11 +5,11 @@ from itertools import count
 from PySide6.QtCore import QObject
 
 from signstudio.model import limits
-from signstudio.model.page_edits import moved
 from signstudio.model.playlist import Playlist
 from signstudio.model.project_edits import always, remove_content, users_of
 from signstudio.model.schedule import Rule
 from signstudio.model.text_motion import as_typed
+from signstudio.model.tuples import moved
 from signstudio.model.value import new_id
 from signstudio.ui.notices import Notice
 from signstudio.ui.playlists.editor import Place, PlaylistEditor

@@ -8,7 +8,7 @@ from itertools import groupby
 from typing import NamedTuple
 
 from signstudio.model.due import DAY_MINUTES, ONE_DAY, minutes_of
-from signstudio.model.occurrences import minute_set
+from signstudio.model.minute_sets import minute_set
 from signstudio.model.schedule import Rule
 from signstudio.ui.schedule.sheet import Sheet
 

@@ -310,3 +310,11 @@ def test_too_many_rules_are_refused_before_any_event_is_parsed(path, monkeypatch
     else:
         draft = draft_from(path, content, zone=LONDON)
         assert sum(len(notice.rules) for notice in draft.notices) <= 8
+
+
+def test_repeats_that_need_too_many_rules_are_refused_as_they_are_read(path, monkeypatch):
+    monkeypatch.setattr("signstudio.model.limits.MAX_RULES", 47)
+    monthly = [event(title, f"{NINE_TO_TEN} RRULE:FREQ=MONTHLY") for title in "AB"]
+    assert len(draft_from(path, calendar(monthly[0])).notices[0].rules) == 24
+    with pytest.raises(FileError, match="limit of 47 rules"):
+        draft_from(path, calendar(*monthly))

@@ -7,14 +7,16 @@ from signstudio.model.geometry import Rect
 from signstudio.model.playlist import Border, Clip, Playlist, ScriptFile, Track
 from signstudio.render.readings import Readings
 from signstudio.render.screen import screen_of
+from signstudio.script.checks import Checker
+from signstudio.script.parser import parse
 from signstudio.script.playlist_text import with_script
+from signstudio.script.timeline import Display
 from signstudio.signs.families import family_of
-from signstudio.signs.mcs.playback import play_script
+from signstudio.signs.mcs.playback import open_text, play_script
 from signstudio.signs.mcs.script_files import (
-    ExportError,
+    FileNameError,
     display_of,
     export_playlist,
-    script_findings,
 )
 from tests.support.schedules import SIGN, message, notices
 
@@ -31,10 +33,24 @@ LUNCH = Playlist(
 PROJECT = notices().but(playlists=(LUNCH,))
 
 
+def script_findings(name, files):
+    """What is wrong in a script among a sign's files, and in those that it plays."""
+
+    def seconds(text, width, height):
+        return open_text(text, files, SCREEN.resized(width, height), START).duration
+
+    checker = Checker(
+        lambda script: parse(files[script].decode()),
+        lambda _, file, kind: file if file in files else None,
+        Display(SCREEN.width, SCREEN.height, seconds),
+    )
+    return checker.findings(name)
+
+
 def test_exported_files_play_as_the_playlist_does_and_read_back():
     files = export_playlist(PROJECT, SIGN, LUNCH, NOW)
     assert list(files) == ["Lunch.sh", "SoupOf.txt", "Receptio.txt", "Late.txt", "Welcome.txt"]
-    assert script_findings("Lunch.sh", files, SCREEN, START) == []
+    assert script_findings("Lunch.sh", files) == []
     exported = play_script("Lunch.sh", files, SCREEN, START)
     family = family_of(SIGN)
     sent = family.play(family.compile_one(PROJECT, SIGN, "lunch", NOW).files, SCREEN, START)
@@ -58,13 +74,13 @@ def test_a_script_is_exported_with_its_comments_and_the_scripts_that_it_plays():
 @pytest.mark.parametrize("name", ["../up.txt", "C:x.txt", "LATE.txt", "aux.txt"])
 def test_a_name_that_cannot_go_into_the_folder_is_refused(name):
     files = ScriptFile("Late.txt", "late"), ScriptFile(name, "soup")
-    with pytest.raises(ExportError, match=name):
+    with pytest.raises(FileNameError, match=name):
         export_playlist(PROJECT, SIGN, Playlist("odd", "Odd", script="", files=files), NOW)
 
 
 def test_the_compiled_schedule_passes_the_checks():
     files = family_of(SIGN).compile(PROJECT, SIGN, NOW).files
-    assert script_findings("autorun.sh", files, SCREEN, START) == []
+    assert script_findings("autorun.sh", files) == []
 
 
 def test_a_long_scroll_in_a_short_clip_gives_the_time_needed():

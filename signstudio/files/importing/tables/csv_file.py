@@ -7,10 +7,11 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from itertools import islice
 
-from signstudio.files.disk import FileError, size_in_words
+from signstudio.files.disk import FileError
 from signstudio.files.importing.tables.columns import find_headings
 from signstudio.files.importing.tables.table import MAX_COLUMNS, Broken, Cell, Table, collect_rows
 from signstudio.model import limits
+from signstudio.model.limits import size_in_words
 
 _SEPARATORS = ",;\t|"
 _SEPARATOR_LINE = re.compile(r'"?sep=([^"\n])"?[,;\t ]*\n', re.IGNORECASE)

@@ -5,7 +5,6 @@ from collections.abc import Callable, Mapping
 from datetime import date, datetime, time, timedelta
 from typing import TypeVar
 
-from signstudio.files.disk import size_in_words
 from signstudio.files.importing.draft import Remark
 from signstudio.files.importing.notice import ALWAYS, Notice, clean_text
 from signstudio.files.importing.spans import span_rules
@@ -16,6 +15,7 @@ from signstudio.files.importing.tables.table import Broken, Cell, CellError, Row
 from signstudio.files.importing.tables.times import DAY, read_time, time_of_day
 from signstudio.files.importing.tables.words import plain
 from signstudio.model import limits
+from signstudio.model.limits import size_in_words
 from signstudio.model.schedule import EVERY_DAY, Rule
 
 T = TypeVar("T")

@@ -5,13 +5,10 @@ import unicodedata
 from collections.abc import Sequence
 
 from signstudio.files.importing.tables.table import Cell, CellError, cell_text
+from signstudio.model.date_names import MONTH_NAMES, WEEKDAY_NAMES
 
-# Not the calendar module's names, which follow the locale.
-WEEKDAYS = ("monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday")
-MONTHS = (
-    *("january", "february", "march", "april", "may", "june", "july"),
-    *("august", "september", "october", "november", "december"),
-)
+WEEKDAYS = tuple(map(str.lower, WEEKDAY_NAMES))
+MONTHS = tuple(map(str.lower, MONTH_NAMES))
 MAX_VALUE_LENGTH = 200
 
 

@@ -10,7 +10,7 @@ from itertools import islice
 from pathlib import Path
 from typing import Any
 
-from signstudio.files.disk import FileError, size_in_words, why_unreadable
+from signstudio.files.disk import FileError, why_unreadable
 from signstudio.files.importing.tables.columns import find_headings
 from signstudio.files.importing.tables.table import (
     MAX_COLUMNS,
@@ -25,6 +25,7 @@ from signstudio.files.importing.tables.table import (
 )
 from signstudio.files.zips import DamagedZipError, OversizedZipError, open_archive
 from signstudio.model import limits
+from signstudio.model.limits import size_in_words
 
 # Several times what the longest permitted sheet needs; parsing time follows this, not the size.
 _MAX_TAGS = 2_000_000

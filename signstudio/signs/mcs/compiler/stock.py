@@ -7,6 +7,7 @@ from datetime import datetime
 from signstudio.model import limits
 from signstudio.model.finding import Finding, Problem, Severity, Spot
 from signstudio.model.inline import Include, Picture, Variable
+from signstudio.model.limits import size_in_words
 from signstudio.model.message import Message
 from signstudio.model.naming import title_of
 from signstudio.model.project import Attachment, LiveValue, Project
@@ -140,7 +141,7 @@ class Stock:
         if made.spliced_bytes > MAX_SPLICED_BYTES:
             text = (
                 f"The messages and values in this message come to more than "
-                f"{MAX_SPLICED_BYTES // 1024} KB of text. Remove some of them."
+                f"{size_in_words(MAX_SPLICED_BYTES)} of text. Remove some of them."
             )
             made.report(Problem.TOO_LARGE, text, None)
         return made
@@ -215,6 +216,5 @@ class Stock:
 
 
 def _too_long(what: str, advice: str) -> str:
-    return (
-        f"{what} is longer than the {limits.MAX_TEXT_BYTES // 1024} KB that a sign takes. {advice}"
-    )
+    limit = size_in_words(limits.MAX_TEXT_BYTES)
+    return f"{what} is longer than the {limit} that a sign takes. {advice}"

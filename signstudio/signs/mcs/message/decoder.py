@@ -194,8 +194,8 @@ class _Decoder:
             text = f"{file} is included more than {limits.MAX_NESTING} deep, so it is left out."
             self._report(Problem.INCLUDE_LOOP, text)
         elif self._spliced + len(data) > MAX_SPLICED_BYTES:
-            limit = MAX_SPLICED_BYTES // 1024
-            text = f"This message includes more than {limit} KB of text, so {file} is left out."
+            limit = limits.size_in_words(MAX_SPLICED_BYTES)
+            text = f"This message includes more than {limit} of text, so {file} is left out."
             self._report(Problem.TOO_LARGE, text)
         elif not data and file.endswith(".var"):
             # An empty value still gives its area a turn, which wipes what was there.

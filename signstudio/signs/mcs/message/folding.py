@@ -1,8 +1,8 @@
 """Turns what the codes literally said into what a person would have made in the editor."""
 
 from collections.abc import Iterable, Sequence
-from itertools import groupby
 
+from signstudio.model.content import merged
 from signstudio.model.inline import Clock, Content, Inline, Run, Tab, TabStop, TimePart
 from signstudio.model.message import Area, Page
 from signstudio.signs.mcs.message.codes import BLANKING_AREA
@@ -24,7 +24,7 @@ def fold_area(settings: Area, items: Iterable[Inline]) -> Area:
 
 
 def fold_row(items: Iterable[Inline]) -> Content:
-    return _fold_clocks(_join_runs(items))
+    return _fold_clocks(merged(items))
 
 
 def fold_page(areas: Sequence[Area], previous: Page | None) -> Page:
@@ -44,18 +44,6 @@ def is_blanking(area: Area) -> bool:
         BLANKING_AREA.effect,
         BLANKING_AREA.hold,
     )
-
-
-def _join_runs(items: Iterable[Inline]) -> Content:
-    """As `content.merged`, but in linear time however small the pieces are."""
-    result: list[Inline] = []
-    filled = (item for item in items if not isinstance(item, Run) or item.text)
-    for style, group in groupby(filled, lambda item: isinstance(item, Run) and item.style):
-        if style:
-            result.append(Run("".join(i.text for i in group if isinstance(i, Run)), style=style))
-        else:
-            result += group
-    return tuple(result)
 
 
 def _fold_clocks(content: Content) -> Content:
@@ -100,7 +88,7 @@ def _fold_tabs(content: Content) -> tuple[Content, tuple[TabStop, ...]]:
         elif isinstance(item, Run) and "\n" in item.text:
             column = 0
         result.append(item)
-    return _join_runs(result), stops
+    return merged(result), stops
 
 
 def _shared_stops(content: Content) -> tuple[TabStop, ...]:

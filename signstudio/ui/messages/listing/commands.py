@@ -5,9 +5,9 @@ from PySide6.QtCore import QObject
 from signstudio.model import limits
 from signstudio.model.message import Message
 from signstudio.model.naming import title_of
-from signstudio.model.page_edits import moved
 from signstudio.model.project import Project
 from signstudio.model.project_edits import add_message, remove_content, users_of
+from signstudio.model.tuples import moved
 from signstudio.model.value import new_id
 from signstudio.ui.messages.cursor import Cursor
 from signstudio.ui.messages.editor import Editor

@@ -8,7 +8,6 @@ import msgspec
 from PySide6.QtCore import QMimeData, QObject, Qt
 from PySide6.QtGui import QAction, QGuiApplication, QKeySequence
 
-from signstudio.model.page_edits import moved
 from signstudio.model.playlist import Clip
 from signstudio.model.playlist_edits import (
     ClipAt,
@@ -20,6 +19,7 @@ from signstudio.model.playlist_edits import (
     put_track,
     trim_end,
 )
+from signstudio.model.tuples import moved
 from signstudio.ui.common.widgets import Shortcut, action
 from signstudio.ui.document import Focus
 from signstudio.ui.playlists.editor import PlaylistEditor

@@ -1,5 +1,6 @@
 import gc
 import os
+import tempfile
 
 import pytest
 from hypothesis import HealthCheck, settings
@@ -19,10 +20,16 @@ settings.register_profile(
 settings.load_profile("seeded")
 
 
+@pytest.fixture(scope="session")
+def homes(tmp_path_factory):
+    """Kept apart, since pytest lists all its folders each time that it numbers a new one."""
+    return tmp_path_factory.mktemp("homes")
+
+
 @pytest.fixture(autouse=True)
-def private_user_folders(tmp_path_factory, monkeypatch):
+def private_user_folders(homes, monkeypatch):
     """No test reads or writes the real user's settings, logs or history."""
-    monkeypatch.setenv("SIGNSTUDIO_HOME", str(tmp_path_factory.mktemp("home")))
+    monkeypatch.setenv("SIGNSTUDIO_HOME", tempfile.mkdtemp(dir=homes))
 
 
 @pytest.fixture(autouse=True)

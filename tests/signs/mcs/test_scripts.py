@@ -1,6 +1,7 @@
 import math
 import re
 from datetime import date, datetime, time, timedelta
+from functools import cache
 
 import pytest
 from hypothesis import given
@@ -47,10 +48,13 @@ def size(scripts):
     return sum(map(len, scripts.files.values())) + 100 * len(scripts.messages)
 
 
+play_lines = cache(PLAY.findall)
+
+
 def chosen(files, moment, name="autorun.sh"):
     """What the scripts show, read without the shell. Exactly one condition must hold in each."""
     text = files[name].decode()
-    lines = PLAY.findall(text)
+    lines = play_lines(text)
     if not lines:
         assert re.search("sleep [1-9]|wait", text) or name == "autorun.sh"
         return {file for run in re.findall(r"run \{(.*)\}", text) for file in run.split(", ")}

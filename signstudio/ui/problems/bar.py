@@ -25,6 +25,9 @@ from signstudio.ui.notices import Offer
 from signstudio.ui.schedule.words import Words
 from signstudio.ui.workspace import Workspace
 
+# A longer name would leave no room for what is wrong.
+_LONGEST_NAME = 24
+
 
 class ProblemBar(Panel):
     def __init__(
@@ -108,12 +111,21 @@ class ProblemBar(Panel):
             return Words(self._workspace.clock().date()).localized(finding.text)
         project = self._workspace.project
         subject = project.message(finding.subject) or project.playlist(finding.subject)
-        if subject is None or finding.subject == self._subject or title_of(subject) in finding.text:
+        if subject is None:
             return finding.text
-        return f"{title_of(subject)}: {finding.text}"
+        title = title_of(subject)
+        if title in finding.text:
+            return finding.text.replace(title, _short(title))
+        if finding.subject == self._subject:
+            return finding.text
+        return f"{_short(title)}: {finding.text}"
 
     def _say(self, role: str, symbol: str, tone: str, text: str) -> None:
         set_role(self, role)
         self._symbol.setPixmap(icon(symbol, tone).pixmap(QSize(18, 18), self.devicePixelRatio()))
         self.text.setText(text)
         self.text.setToolTip(plain_tip(text))
+
+
+def _short(name: str) -> str:
+    return name if len(name) <= _LONGEST_NAME else name[: _LONGEST_NAME - 1].rstrip() + "…"

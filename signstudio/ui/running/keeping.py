@@ -104,6 +104,7 @@ class Keeping(QObject):
         await self._disk.drained()
 
     def _carry_on(self, sent: Delivered) -> None:
+        self._desk.sends.interrupted.note(sent, self.runner.duty(sent.sign))
         if sent.record.kind is Kind.CLEAR:
             self.runner.leave(sent.sign)
             self.changed.emit()

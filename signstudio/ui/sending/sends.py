@@ -21,6 +21,7 @@ from signstudio.signs.driver import OnProgress
 from signstudio.ui.common.dialogs import start
 from signstudio.ui.document import Focus
 from signstudio.ui.notices import Offer, Tone
+from signstudio.ui.running.interrupted import Interrupted
 from signstudio.ui.safety.wording import folder_offer
 from signstudio.ui.sending.urgent_message import urgent_message
 
@@ -56,6 +57,7 @@ class Sends(QObject):
         self._desk = desk
         self._batches: list[_Batch] = []
         self._urged: list[Sign] = []
+        self.interrupted = Interrupted()
 
     @property
     def busy(self) -> bool:
@@ -87,13 +89,20 @@ class Sends(QObject):
             return show_urgent(dispatcher, project, sign, urgent_message(text, sign), progress)
 
         self._urged += signs
+        self.interrupted.expect(self._desk.dispatcher.history)
         self._begin(_Errand(job, ""), signs)
 
     def resume(self, signs: Sequence[Sign]) -> None:
+        def job(
+            dispatcher: Dispatcher, project: Project, sign: Sign, progress: OnProgress
+        ) -> Awaitable[SendResult]:
+            earlier = self.interrupted.project_for(sign, project)
+            return return_to_schedule(dispatcher, earlier, sign, progress)
+
         # A Retry left from a sign that the urgent message missed would raise the alarm again.
         while self._urged:
             self._desk.unsay(self._urged.pop())
-        self._begin(_Errand(return_to_schedule, self.tr("The schedule is back on {}.")), signs)
+        self._begin(_Errand(job, self.tr("The schedule is back on {}.")), signs)
 
     def test_pattern(self, sign: Sign) -> None:
         done = self.tr("The test pattern was sent to {}.")

@@ -118,9 +118,7 @@ class UrgentBanner(Panel):
         self._back = button(
             self.tr("Return to schedule"),
             lambda: desk.sends.resume(desk.statuses.urgent()),
-            self.tr(
-                "Take the urgent message off every sign, and send the messages as they now are"
-            ),
+            self.tr("Take the urgent message off every sign, and play the schedule again"),
             role="primary",
         )
         layout = row(symbol, self.text, self._back, margins=(14, 4, 14, 4))

@@ -101,3 +101,20 @@ def test_no_retry_of_an_urgent_message_is_left_once_it_is_over(open_app, qtbot, 
     click(window, "Return to schedule")
     idle(qtbot, window)
     assert not controls(window, "Retry") + controls(window, "Retry those that failed")
+
+
+def test_returning_brings_back_what_was_sent_and_not_later_edits(open_app, qtbot):
+    window = open_app(project_of("Hello"))
+    press(window, "F5")
+    idle(qtbot, window)
+    window.workspace.document.edit(project_of("Half typ"), "Typing")
+    for _ in range(2):
+        click(window, "Urgent")
+        click(window, FIRE)
+        idle(qtbot, window)
+    click(window, "Return to schedule")
+    idle(qtbot, window)
+    assert built_in(window).text() == "Hello"
+    click(window, "Send")
+    idle(qtbot, window)
+    assert built_in(window).text() == "Half typ"

@@ -52,7 +52,17 @@ def _open_window(path: Path | None) -> int:
             f"The window cannot start, as a library is missing ({error}). "
             "`python3 installer/start.py` installs what it needs."
         )
-    return run_window(path)
+    return 0 if _came_from_tray(path) else run_window(path)
+
+
+def _came_from_tray(path: Path | None) -> bool:
+    from signstudio.files.folders import tray_lock
+
+    if not os.access(tray_lock(), os.F_OK):
+        return False
+    from signstudio.ui.running.relaunch import bring_back
+
+    return bring_back(path)
 
 
 if __name__ == "__main__":

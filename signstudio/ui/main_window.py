@@ -5,7 +5,7 @@ from collections.abc import Callable, Coroutine
 from typing import Any
 
 from PySide6.QtCore import QByteArray, Qt, Signal
-from PySide6.QtGui import QCloseEvent
+from PySide6.QtGui import QCloseEvent, QResizeEvent
 from PySide6.QtWidgets import QMainWindow, QWidget
 
 from signstudio.files.project_file import SUFFIX
@@ -65,7 +65,7 @@ class MainWindow(QMainWindow):
         self._title, self._edited = ElidedLabel(role="title"), label(role="hint")
         middle = row(self.screens.rail, self.screens, self.running.side, spacing=0)
         above, below = (self._header(), self.sending.strips), (self.preview, self.problems)
-        self.setCentralWidget(Body(*above, middle, self.notices, *below))
+        self.setCentralWidget(Body(*above, middle, self.notices, *below, self.running.side))
         self.help = HelpMenu(self, self.menus.help, workspace)
         self._fill_menus()
         self.resize(1280, 720)
@@ -79,6 +79,10 @@ class MainWindow(QMainWindow):
         event.setAccepted(self._closed)
         if not self._closed and (self._closing is None or self._closing.done()):
             self._closing = start(self._close_if_allowed())
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self.running.give_way()
 
     def close_unasked(self, *, keep_work: bool = True) -> None:
         """With nobody to ask, as at log-off, unsaved work is left as a recovery copy."""

@@ -1,6 +1,7 @@
 """Running's place in the window: the values panel, the warning at closing, and going on."""
 
 from functools import cached_property
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QEvent, QObject, Qt, QTimer
@@ -12,12 +13,12 @@ from signstudio.ui.common.dialogs import ask
 from signstudio.ui.common.icons import icon
 from signstudio.ui.common.widgets import action, column, tool_button
 from signstudio.ui.notices import Notice, Offer
-from signstudio.ui.running.tray import Tray
 from signstudio.ui.running.wording import listed
 
 if TYPE_CHECKING:
     from signstudio.ui.main_window import MainWindow
     from signstudio.ui.running.keeping import Keeping
+    from signstudio.ui.running.tray import Tray
     from signstudio.ui.values.panel import ValuesPanel
 
 _TOPIC = "go on running"
@@ -65,8 +66,10 @@ class Running(QObject):
         return panel
 
     @cached_property
-    def tray(self) -> Tray:
-        tray = Tray(self._window, lambda: self.show_values(True))
+    def tray(self) -> "Tray":
+        from signstudio.ui.running.tray import Tray
+
+        tray = Tray(self._window, lambda: self.show_values(True), self._open_other)
         self.keeping.troubled.connect(tray.warn)
         return tray
 
@@ -88,12 +91,25 @@ class Running(QObject):
             self.values_action.setChecked(False)
         return False
 
+    def give_way(self) -> None:
+        """Call it when the window is resized."""
+        docked = self.side.isVisible() and not self.side.isWindow()
+        if docked and self._lacks_room(width := self.panel.maximumWidth()):
+            self._make_room(width)
+            self.show_values(True)
+
+    def _lacks_room(self, width: int) -> bool:
+        return self._window.minimumSizeHint().width() + width > self._window.width()
+
     def _make_room(self, width: int) -> None:
         """Where the window is too narrow, the panel floats over it."""
-        window = self._window
-        if floats := window.minimumSizeHint().width() + width > window.width():
+        if floats := self._lacks_room(width):
             self.side.resize(width, _FLOATING_HEIGHT)
         self.side.setWindowFlags(Qt.WindowType.Tool if floats else Qt.WindowType.Widget)
+
+    def _open_other(self, project: Path) -> None:
+        if project != self._workspace.document.path:
+            self._window.files.start_opening(project)
 
     def _toggle_values(self) -> None:
         self.show_values(self.values_action.isChecked())

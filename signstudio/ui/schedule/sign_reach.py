@@ -2,6 +2,7 @@
 
 from PySide6.QtWidgets import QWidget
 
+from signstudio.files.consent import may_follow
 from signstudio.model.finding import Severity
 from signstudio.model.sign import Sign
 from signstudio.signs.families import family_of
@@ -40,19 +41,25 @@ class SignReach(QWidget):
             sign, project, now = self._waiting[0], self._workspace.project, self._workspace.clock()
             self._compiler.run(lambda: family_of(sign).compile(project, sign, now))
 
+    def _need_for_pc(self, sign: Sign, show: Show) -> str:
+        if show.needs_pc:
+            return self.tr("It cannot keep this schedule by itself. Leave SignStudio running.")
+        if sign.routine:
+            return self.tr("This PC runs its timers.")
+        for value in self._workspace.project.values:
+            if value.source and may_follow(value.source):
+                return self.tr("This PC keeps “{}” up to date from a file.").format(value.name)
+        return ""
+
     def _item(self, sign: Sign, show: Show) -> Item:
         if any(finding.severity is Severity.ERROR for finding in show.findings):
             name = self.tr("{}: cannot be sent yet").format(sign.name)
             return Item(
                 "alert-circle-outline", "error", name, self.tr("Put its problems right first.")
             )
-        if show.needs_pc:
+        if note := self._need_for_pc(sign, show):
             name = self.tr("{}: needs this PC on").format(sign.name)
-            note = self.tr("It cannot keep this schedule by itself. Leave SignStudio running.")
             return Item("monitor", "warning", name, note)
-        if sign.routine:
-            name = self.tr("{}: needs this PC on").format(sign.name)
-            return Item("monitor", "warning", name, self.tr("This PC runs its timers."))
         name = self.tr("{}: runs on the sign").format(sign.name)
         if show.valid_until:
             when = Words(self._workspace.clock().date()).moment(show.valid_until)

@@ -17,15 +17,17 @@ class Body(Panel):
         notices: QWidget,
         preview: QWidget,
         problems: QWidget,
+        side: QWidget,
     ) -> None:
+        """`side` is the part of `middle` that floats off when the window is narrow."""
         rows = column(header, strips, middle, notices, preview, problems, spacing=0)
         rows.setStretchFactor(middle, 1)
         super().__init__(rows, role="")
         self._rows, self._passing, self._preview = rows, (strips, notices), preview
+        self._middle, self._side = middle, side
 
     def minimumSizeHint(self) -> QSize:
-        width = self._rows.minimumSize().width()
-        return QSize(width, self._fixed_height() + max(self._optional_heights()))
+        return QSize(self._least_width(), self._fixed_height() + max(self._optional_heights()))
 
     def event(self, event: QEvent) -> bool:
         if event.type() in (QEvent.Type.LayoutRequest, QEvent.Type.Resize):
@@ -33,6 +35,13 @@ class Body(Panel):
             wanted = self._fixed_height() + sum(self._optional_heights())
             self._preview.setHidden(self.height() < wanted)
         return super().event(event)
+
+    def _least_width(self) -> int:
+        rows = filter(None, map(self._rows.itemAt, range(self._rows.count())))
+        others = [row.minimumSize().width() for row in rows if row.layout() is not self._middle]
+        side = self._middle.itemAt(self._middle.indexOf(self._side))
+        spared = side.minimumSize().width() if side else 0
+        return max(*others, self._middle.minimumSize().width() - spared)
 
     def _optional_heights(self) -> tuple[int, int]:
         """Of the strips and notices, and of the preview."""

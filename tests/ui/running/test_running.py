@@ -1,9 +1,12 @@
+import subprocess
+import sys
 from datetime import datetime, time, timedelta
 
 import pytest
-from PySide6.QtWidgets import QSystemTrayIcon
+from PySide6.QtWidgets import QApplication, QLabel, QSystemTrayIcon
 
-from signstudio.files.consent import may_follow
+from signstudio.files.consent import allow_following, may_follow
+from signstudio.files.project_file import save_project
 from signstudio.link.direct_link import DirectLink
 from signstudio.model.project import LiveValue, ValueSource
 from signstudio.model.project_edits import put_message
@@ -12,10 +15,11 @@ from signstudio.model.schedule import Rule
 from signstudio.model.sign import Sign
 from signstudio.signs.families import FAMILIES
 from signstudio.ui.common.dialogs import start
+from signstudio.ui.running.relaunch import bring_back
 from tests.support import schedules
 from tests.support.running import serving
 from tests.support.safety import answer, close, notice
-from tests.support.window import click, control, dialog, pick, press, reactivate, type_text
+from tests.support.window import click, control, dialog, pick, press, reactivate, settle, type_text
 from tests.support.window_sending import built_in, idle, status, virtual_of
 
 POLE = FAMILIES["pole"].new_sign(Sign("till", "Till"))
@@ -245,3 +249,57 @@ def test_following_a_file_whose_code_page_is_guessed_gives_a_warning(qtbot, open
     click(window, "Follow this file on this PC")
     qtbot.waitUntil(lambda: form.verdict.text().startswith("It says “Café” now. special.txt does"))
     confirm(qtbot, window)
+
+
+def test_the_open_panel_lets_the_window_shrink_to_a_small_display(open_app):
+    window = open_app(serving(LOBBY))
+    side = window.running.side
+    click(window, "Live values")
+    assert not side.isWindow()
+    window.resize(1024, 640)
+    QApplication.processEvents()
+    assert (window.width(), window.height()) == (1024, 640)
+    assert (side.isVisible(), side.isWindow()) == (True, True)
+    assert window.running.values_action.isChecked()
+
+
+def test_after_a_restart_an_urgent_message_gives_way_to_what_was_sent(qtbot, open_app, on_com3):
+    sign, virtual = on_com3(LOBBY)
+    window = open_app(serving(sign))
+    send(qtbot, window)
+    close(qtbot, window)
+    finish(qtbot, window, window.running.keeping.stopped())
+
+    window = open_app(put_message(serving(sign), schedules.message("serving", "Not sent")))
+    window.workspace.desk.sends.urgent([sign], "FIRE")
+    idle(qtbot, window)
+    click(window, "Return to schedule")
+    idle(qtbot, window)
+    assert virtual.text() == "No. 41"
+
+
+@pytest.mark.qt_log_ignore("systemTrayWindowChanged", extend=True)
+def test_a_second_start_brings_the_window_out_of_the_tray(qtbot, open_app, tmp_path):
+    window, other = open_app(serving(LOBBY)), tmp_path / "Other.signproj"
+    save_project(serving(POLE), other)
+    window.running.tray.take_over("Running")
+    second = subprocess.Popen([sys.executable, "-m", "signstudio", str(other)])
+    try:
+        qtbot.waitUntil(lambda: second.poll() is not None)
+    finally:
+        second.kill()
+    assert (second.wait(), window.isVisible()) == (0, True)
+    qtbot.waitUntil(lambda: window.workspace.document.path == other)
+    assert not bring_back(None)
+
+
+def test_a_followed_value_is_a_reason_to_keep_the_pc_on(qtbot, open_app, tmp_path):
+    source = ValueSource(str(tmp_path / "queue.txt"))
+    allow_following(source, True)
+    window = open_app(serving(LOBBY).but(values=(LiveValue("Ticket", "41", source),)))
+    window.screens.open("schedule")
+    settle(qtbot, window)
+    assert [label.text() for label in window.screens.current.reach.findChildren(QLabel)][-2:] == [
+        "Lobby: needs this PC on",
+        "This PC keeps “Ticket” up to date from a file.",
+    ]

@@ -30,7 +30,7 @@ class Entry:
     rule: Rule
     days: Sequence[date]
     title: str
-    # The place in the project of what it plays, which gives its colour.
+    # Gives its colour, which all rules that play the same thing share.
     number: int
     mark: Mark = Mark.NONE
     hidden: tuple[Stretch, ...] = ()
@@ -41,7 +41,9 @@ class Sheet:
         self.days, self.now = days, now
         self.turns = Occurrences(project, days[0], days[-1], sign)
         self._contents = contents(project)
-        self._numbers = {id: number for number, id in enumerate(self._contents)}
+        # By rule, as new rules go last: adding or moving a message then recolours nothing.
+        played = dict.fromkeys([*(rule.plays for rule in project.rules), *self._contents])
+        self._numbers = {id: number for number, id in enumerate(played)}
 
     def precedence(self, rule: Rule) -> tuple[bool, float]:
         """Sorts what is most worth seeing first: the highest priority that can still play."""

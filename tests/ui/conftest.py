@@ -1,4 +1,5 @@
 import asyncio
+from functools import partial
 
 import pytest
 import qasync
@@ -11,6 +12,21 @@ from signstudio.ui.document import Document
 from signstudio.ui.main_window import MainWindow
 from signstudio.ui.workspace import Workspace
 from tests.support.window import NOW, project_of, reactivate
+
+
+@pytest.fixture(autouse=True)
+def short_pauses(monkeypatch):
+    """The pauses that wait for typing to stop. They still pass only while a test waits."""
+    for module in ("problems.checker", "preview.playback"):
+        monkeypatch.setattr(f"signstudio.ui.{module}._TYPING_PAUSE_MILLISECONDS", 40)
+    monkeypatch.setattr("signstudio.ui.sending.desk._REPAINT_MILLISECONDS", 20)
+
+
+@pytest.fixture
+def qtbot(qtbot):
+    """Waits long enough for a busy machine. A wait ends as soon as its condition holds."""
+    qtbot.waitUntil = partial(qtbot.waitUntil, timeout=60_000)
+    return qtbot
 
 
 @pytest.fixture

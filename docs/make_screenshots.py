@@ -25,8 +25,8 @@ from signstudio.files.safety.recovery import RecoveryCopy, Work
 from signstudio.files.sample import sample_project
 from signstudio.link.ports import Port
 from signstudio.ui.common.garbage import collect_on_this_thread
+from signstudio.ui.common.popups import close_menus
 from signstudio.ui.common.theme import apply_theme
-from signstudio.ui.common.widgets import close_menus
 from signstudio.ui.document import Document
 from signstudio.ui.main_window import MainWindow
 from signstudio.ui.workspace import Workspace

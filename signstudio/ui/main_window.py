@@ -10,16 +10,8 @@ from PySide6.QtWidgets import QMainWindow, QWidget
 
 from signstudio.files.project_file import SUFFIX
 from signstudio.ui.common.dialogs import Work, start
-from signstudio.ui.common.widgets import (
-    STRETCH,
-    ElidedLabel,
-    Panel,
-    action,
-    divider,
-    label,
-    row,
-    tool_button,
-)
+from signstudio.ui.common.layouts import STRETCH, Panel, divider, row
+from signstudio.ui.common.widgets import ElidedLabel, action, label, tool_button
 from signstudio.ui.help.menu import HelpMenu
 from signstudio.ui.preview.bar import PreviewBar
 from signstudio.ui.problems.bar import ProblemBar

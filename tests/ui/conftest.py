@@ -6,8 +6,8 @@ import qasync
 from PySide6.QtCore import QEvent, QLocale
 from PySide6.QtWidgets import QApplication, QDialog
 
+from signstudio.ui.common.popups import close_menus
 from signstudio.ui.common.theme import apply_theme
-from signstudio.ui.common.widgets import close_menus
 from signstudio.ui.document import Document
 from signstudio.ui.main_window import MainWindow
 from signstudio.ui.workspace import Workspace

@@ -8,26 +8,17 @@ from typing import TypeVar
 from PySide6.QtCore import QObject, QSize, Qt
 from PySide6.QtGui import QAction, QKeyEvent, QKeySequence, QMouseEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import (
-    QApplication,
-    QBoxLayout,
-    QFrame,
-    QHBoxLayout,
     QLabel,
-    QLayout,
     QMenu,
     QPushButton,
     QToolButton,
-    QVBoxLayout,
     QWidget,
-    QWidgetAction,
 )
 
 from signstudio.ui.common.icons import icon
 
 AnyWidget = TypeVar("AnyWidget", bound=QWidget)
 Shortcut = str | QKeySequence.StandardKey
-# In a row or column: takes up the spare room.
-STRETCH = None
 
 
 def plain_tip(text: str) -> str:
@@ -157,91 +148,6 @@ def _tool_button(with_text: bool, kind: type[QToolButton] = QToolButton) -> QToo
     if with_text:
         widget.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
     return widget
-
-
-class Popup(QMenu):
-    """A menu that holds a panel, built afresh each time it opens."""
-
-    def __init__(self, parent: QWidget, build: Callable[[], QWidget], title: str = "") -> None:
-        super().__init__(title, parent)
-        self._build = build
-        self.aboutToShow.connect(self._fill)
-
-    def _fill(self) -> None:
-        self.clear()
-        holder = QWidgetAction(self)
-        content = self._build()
-        holder.setDefaultWidget(content)
-        self.addAction(holder)
-        self.setActiveAction(holder)
-        content.setFocus()
-
-    def focusNextPrevChild(self, next: bool) -> bool:
-        # A menu would turn Tab into Down, and never reach the panel's other controls.
-        return QWidget.focusNextPrevChild(self, next)
-
-
-def close_menus() -> None:
-    """Closes the open menu, and those that led to it."""
-    while isinstance(menu := QApplication.activePopupWidget(), QMenu):
-        menu.close()
-
-
-Margins = int | tuple[int, int, int, int]
-Part = QWidget | QLayout | None
-
-
-def row(*parts: Part, spacing: int = 8, margins: Margins = 0) -> QBoxLayout:
-    return _filled(QHBoxLayout(), parts, spacing, margins)
-
-
-def column(*parts: Part, spacing: int = 8, margins: Margins = 0) -> QBoxLayout:
-    return _filled(QVBoxLayout(), parts, spacing, margins)
-
-
-def _filled(box: QBoxLayout, parts: tuple[Part, ...], spacing: int, margins: Margins) -> QBoxLayout:
-    box.setSpacing(spacing)
-    box.setContentsMargins(*((margins,) * 4 if isinstance(margins, int) else margins))
-    for part in parts:
-        if part is STRETCH:
-            box.addStretch(1)
-        elif isinstance(part, QLayout):
-            box.addLayout(part)
-        else:
-            box.addWidget(part)
-    return box
-
-
-class Panel(QFrame):
-    """A surface with a line along one edge: "left", "right", "top" or "bottom"."""
-
-    def __init__(self, layout: QLayout | None = None, edge: str = "", role: str = "panel") -> None:
-        super().__init__()
-        self.setProperty("role", role)
-        self.setProperty("edge", edge)
-        if layout is not None:
-            self.setLayout(layout)
-
-
-def section(title: str, *parts: Part, note: QWidget | None = None) -> QWidget:
-    """A heading, with a note at its right, over some controls."""
-    widget = QWidget()
-    heading = row(label(title, "heading"), STRETCH, *([note] if note else []))
-    widget.setLayout(column(heading, *parts, spacing=6))
-    return widget
-
-
-def divider() -> QWidget:
-    line = Panel(edge="left", role="")
-    line.setFixedSize(1, 22)
-    return line
-
-
-def clear_layout(layout: QLayout) -> None:
-    while item := layout.takeAt(0):
-        if widget := item.widget():
-            widget.hide()
-            widget.deleteLater()
 
 
 @contextmanager

@@ -6,7 +6,8 @@ from typing import TypeVar
 
 from PySide6.QtWidgets import QDialog, QProgressBar, QWidget
 
-from signstudio.ui.common.widgets import STRETCH, button, column, described, label, row
+from signstudio.ui.common.layouts import STRETCH, column, row
+from signstudio.ui.common.widgets import button, described, label
 
 T = TypeVar("T")
 Report = Callable[[float], None]

@@ -9,7 +9,8 @@ from PySide6.QtWidgets import QDialog, QLabel, QPlainTextEdit, QTabWidget, QWidg
 
 from signstudio import __version__
 from signstudio.assets import APP_ICON, LICENCE, NOTICES
-from signstudio.ui.common.widgets import STRETCH, button, column, label, row
+from signstudio.ui.common.layouts import STRETCH, column, row
+from signstudio.ui.common.widgets import button, label
 
 
 class AboutDialog(QDialog):

@@ -6,17 +6,8 @@ from PySide6.QtCore import Qt, QUrl
 from PySide6.QtGui import QKeySequence, QTextCursor
 from PySide6.QtWidgets import QLineEdit, QListWidget, QWidget
 
-from signstudio.ui.common.widgets import (
-    STRETCH,
-    Panel,
-    action,
-    column,
-    described,
-    label,
-    row,
-    silently,
-    tool_button,
-)
+from signstudio.ui.common.layouts import STRETCH, Panel, column, row
+from signstudio.ui.common.widgets import action, described, label, silently, tool_button
 from signstudio.ui.help.browser import ManualBrowser
 from signstudio.ui.help.pages import page_titles
 

@@ -9,7 +9,8 @@ from PySide6.QtWidgets import QDialog, QListWidget, QListWidgetItem, QProgressBa
 
 from signstudio.ui.common.dialogs import ok_cancel, start
 from signstudio.ui.common.icons import icon
-from signstudio.ui.common.widgets import column, described, label, row, silently
+from signstudio.ui.common.layouts import column, row
+from signstudio.ui.common.widgets import described, label, silently
 from signstudio.ui.importing.lines import Line, lines_of
 from signstudio.ui.importing.page import FilePage
 from signstudio.ui.importing.plan import Outcome, Plan, Source, plan_import

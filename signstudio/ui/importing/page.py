@@ -7,15 +7,8 @@ from signstudio.files.importing.draft import Reading
 from signstudio.files.importing.tables.table import MAX_ROWS_ABOVE_DATA
 from signstudio.model.message import Message
 from signstudio.render.message_player import MessagePlayer
-from signstudio.ui.common.widgets import (
-    STRETCH,
-    ElidedLabel,
-    column,
-    described,
-    label,
-    plain_tip,
-    row,
-)
+from signstudio.ui.common.layouts import STRETCH, column, row
+from signstudio.ui.common.widgets import ElidedLabel, described, label, plain_tip
 from signstudio.ui.importing.lines import Line
 from signstudio.ui.importing.plan import Outcome
 from signstudio.ui.importing.questions import Questions

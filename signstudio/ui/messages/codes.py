@@ -5,16 +5,13 @@ from typing import TYPE_CHECKING
 from PySide6.QtGui import QShowEvent
 
 from signstudio.model.message import Page
+from signstudio.ui.common.layouts import STRETCH, Panel, column, row
 from signstudio.ui.common.text_edit import CodeEdit
 from signstudio.ui.common.widgets import (
-    STRETCH,
     ElidedLabel,
-    Panel,
     action,
-    column,
     described,
     label,
-    row,
     set_role,
     silently,
     tool_button,

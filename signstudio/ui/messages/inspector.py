@@ -17,18 +17,9 @@ from signstudio.model.inline import Wait
 from signstudio.model.message import FASTEST, SLOWEST, Area
 from signstudio.model.page_edits import resting_area, with_area, with_effect
 from signstudio.render.effects import dots_per_second, transition_seconds
-from signstudio.ui.common.widgets import (
-    STRETCH,
-    Panel,
-    Popup,
-    close_menus,
-    column,
-    described,
-    label,
-    menu_button,
-    section,
-    silently,
-)
+from signstudio.ui.common.layouts import STRETCH, Panel, column, section
+from signstudio.ui.common.popups import Popup, close_menus
+from signstudio.ui.common.widgets import described, label, menu_button, silently
 from signstudio.ui.messages.editor import Editor
 from signstudio.ui.messages.formatting.effect_gallery import EffectGallery
 from signstudio.ui.messages.formatting.effect_names import EffectNames

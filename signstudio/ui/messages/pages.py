@@ -8,9 +8,10 @@ from signstudio.model.message import Page
 from signstudio.model.page_edits import emptied, with_page
 from signstudio.model.tuples import moved
 from signstudio.ui.common.later import Soon
+from signstudio.ui.common.layouts import Panel, row
 from signstudio.ui.common.reorder import ReorderView, paint_row_background
 from signstudio.ui.common.theme import colors
-from signstudio.ui.common.widgets import Panel, action, described, row, silently, tool_button
+from signstudio.ui.common.widgets import action, described, silently, tool_button
 from signstudio.ui.led.thumbnails import thumbnail
 from signstudio.ui.messages.cursor import Cursor
 from signstudio.ui.messages.editor import Editor

@@ -6,16 +6,8 @@ from PySide6.QtWidgets import QMenu, QPushButton, QStackedWidget, QWidget
 
 from signstudio.model.finding import Finding
 from signstudio.ui.common.empty_view import EmptyView
-from signstudio.ui.common.widgets import (
-    STRETCH,
-    ElidedLabel,
-    action,
-    button,
-    column,
-    menu_button,
-    row,
-    tool_button,
-)
+from signstudio.ui.common.layouts import STRETCH, column, row
+from signstudio.ui.common.widgets import ElidedLabel, action, button, menu_button, tool_button
 from signstudio.ui.messages.areas import AreasMenu
 from signstudio.ui.messages.canvas.canvas import Canvas
 from signstudio.ui.messages.canvas.ruler import Ruler

@@ -5,18 +5,10 @@ from PySide6.QtGui import QAction, QKeySequence, QMouseEvent, QPainter
 from PySide6.QtWidgets import QListView, QStyleOptionViewItem, QWidget
 
 from signstudio.model.playlist import Playlist
+from signstudio.ui.common.layouts import Panel, column, row
 from signstudio.ui.common.reorder import ReorderView
 from signstudio.ui.common.two_line_rows import LIST_WIDTH, SECOND_LINE, TwoLineRows
-from signstudio.ui.common.widgets import (
-    Panel,
-    action,
-    button,
-    column,
-    described,
-    plain_tip,
-    row,
-    tool_button,
-)
+from signstudio.ui.common.widgets import action, button, described, plain_tip, tool_button
 from signstudio.ui.messages.listing.delegate import paint_switch
 from signstudio.ui.messages.listing.model import Index
 from signstudio.ui.playlists.commands import PlaylistCommands

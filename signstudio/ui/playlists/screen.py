@@ -9,16 +9,13 @@ from PySide6.QtWidgets import QMenu, QScrollArea, QStackedWidget, QWidget
 from signstudio.model.finding import Finding
 from signstudio.ui.common.dialogs import start
 from signstudio.ui.common.empty_view import EmptyView
+from signstudio.ui.common.layouts import STRETCH, Panel, column, row
 from signstudio.ui.common.widgets import (
-    STRETCH,
     ElidedLabel,
-    Panel,
     action,
     button,
-    column,
     label,
     menu_button,
-    row,
     tool_button,
 )
 from signstudio.ui.notices import Offer

@@ -12,18 +12,16 @@ from PySide6.QtWidgets import (
 
 from signstudio.model.message import Message
 from signstudio.model.naming import title_of
+from signstudio.ui.common.layouts import STRETCH, column, row
 from signstudio.ui.common.reorder import paint_row_background
 from signstudio.ui.common.search_box import SearchBox
 from signstudio.ui.common.theme import colors
 from signstudio.ui.common.widgets import (
-    STRETCH,
     ElidedLabel,
     action,
-    column,
     described,
     label,
     plain_tip,
-    row,
     tool_button,
 )
 from signstudio.ui.document import Focus

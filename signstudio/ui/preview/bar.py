@@ -8,18 +8,15 @@ from PySide6.QtWidgets import QProgressBar, QSlider, QWidget
 
 from signstudio.model.naming import title_of
 from signstudio.ui.common.icons import icon
+from signstudio.ui.common.layouts import STRETCH, Panel, column, row
+from signstudio.ui.common.popups import Popup
 from signstudio.ui.common.units import clock_text
 from signstudio.ui.common.widgets import (
-    STRETCH,
     ElidedLabel,
-    Panel,
-    Popup,
     action,
-    column,
     described,
     label,
     menu_button,
-    row,
     set_role,
     silently,
     tool_button,

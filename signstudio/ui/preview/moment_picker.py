@@ -5,7 +5,9 @@ from datetime import datetime
 from PySide6.QtCore import QDateTime, QLocale
 from PySide6.QtWidgets import QCalendarWidget, QTimeEdit, QWidget
 
-from signstudio.ui.common.widgets import STRETCH, button, close_menus, column, described, label, row
+from signstudio.ui.common.layouts import STRETCH, column, row
+from signstudio.ui.common.popups import close_menus
+from signstudio.ui.common.widgets import button, described, label
 from signstudio.ui.preview.playback import Playback
 
 

@@ -8,16 +8,13 @@ from PySide6.QtWidgets import QWidget
 from signstudio.model.finding import Finding, Problem, Severity
 from signstudio.model.naming import title_of
 from signstudio.ui.common.icons import icon
+from signstudio.ui.common.layouts import STRETCH, Panel, clear_layout, row
 from signstudio.ui.common.widgets import (
-    STRETCH,
     ElidedLabel,
-    Panel,
     action,
     button,
-    clear_layout,
     label,
     plain_tip,
-    row,
     set_role,
     tool_button,
 )

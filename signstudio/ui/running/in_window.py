@@ -11,7 +11,8 @@ from signstudio.files.last_sent import still_standing
 from signstudio.files.send_history import SendHistory
 from signstudio.ui.common.dialogs import ask
 from signstudio.ui.common.icons import icon
-from signstudio.ui.common.widgets import action, column, tool_button
+from signstudio.ui.common.layouts import column
+from signstudio.ui.common.widgets import action, tool_button
 from signstudio.ui.notices import Notice, Offer
 from signstudio.ui.running.wording import listed
 

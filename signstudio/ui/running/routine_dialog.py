@@ -10,16 +10,8 @@ from signstudio.model.routine import Step
 from signstudio.model.sign import Sign
 from signstudio.signs.controls import SetPower
 from signstudio.ui.common.dialogs import ok_cancel
-from signstudio.ui.common.widgets import (
-    STRETCH,
-    action,
-    button,
-    column,
-    described,
-    label,
-    row,
-    tool_button,
-)
+from signstudio.ui.common.layouts import STRETCH, column, row
+from signstudio.ui.common.widgets import action, button, described, label, tool_button
 from signstudio.ui.schedule.fields import TimeField
 from signstudio.ui.schedule.words import week_order, weekday_text
 

@@ -3,7 +3,8 @@
 from PySide6.QtWidgets import QWidget
 
 from signstudio.ui.common.dialogs import shown, start
-from signstudio.ui.common.widgets import button, label, row
+from signstudio.ui.common.layouts import row
+from signstudio.ui.common.widgets import button, label
 from signstudio.ui.running.routine_dialog import RoutineDialog
 from signstudio.ui.running.wording import listed
 from signstudio.ui.schedule.words import time_text

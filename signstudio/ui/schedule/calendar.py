@@ -9,7 +9,8 @@ from PySide6.QtWidgets import QScrollArea, QWidget
 from signstudio.model.due import DAY_MINUTES, ONE_DAY, holds, minute_of, minutes_of, starts_on
 from signstudio.model.rule_edits import day_after, is_all_day, moved, with_minutes
 from signstudio.model.schedule import Rule
-from signstudio.ui.common.widgets import column, described
+from signstudio.ui.common.layouts import column
+from signstudio.ui.common.widgets import described
 from signstudio.ui.schedule.always_row import AlwaysRow
 from signstudio.ui.schedule.chooser import title_in
 from signstudio.ui.schedule.days import AllDayBand, Month

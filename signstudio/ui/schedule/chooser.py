@@ -11,7 +11,9 @@ from signstudio.model.naming import title_of
 from signstudio.model.playlist import Playlist
 from signstudio.model.project import Project
 from signstudio.ui.common.icons import icon
-from signstudio.ui.common.widgets import Popup, close_menus, column, described, label
+from signstudio.ui.common.layouts import column
+from signstudio.ui.common.popups import Popup, close_menus
+from signstudio.ui.common.widgets import described, label
 from signstudio.ui.led.thumbnails import thumbnail
 from signstudio.ui.workspace import Workspace
 

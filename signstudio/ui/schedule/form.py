@@ -9,18 +9,9 @@ from signstudio.model.due import is_expired
 from signstudio.model.rule_edits import ever_holds, superseded
 from signstudio.model.schedule import Rule
 from signstudio.ui.common.dialogs import ok_cancel
-from signstudio.ui.common.widgets import (
-    STRETCH,
-    Panel,
-    Popup,
-    button,
-    column,
-    label,
-    menu_button,
-    menu_text,
-    row,
-    set_role,
-)
+from signstudio.ui.common.layouts import STRETCH, Panel, column, row
+from signstudio.ui.common.popups import Popup
+from signstudio.ui.common.widgets import button, label, menu_button, menu_text, set_role
 from signstudio.ui.schedule.chooser import Chooser, title_in
 from signstudio.ui.schedule.form_parts import (
     DatePart,

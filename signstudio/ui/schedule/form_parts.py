@@ -15,17 +15,14 @@ from signstudio.model.rule_edits import (
     with_skip,
 )
 from signstudio.model.schedule import EVERY_DAY, Rule, Weekdays
+from signstudio.ui.common.layouts import STRETCH, column, row
+from signstudio.ui.common.popups import Popup, close_menus
 from signstudio.ui.common.widgets import (
-    STRETCH,
     ElidedLabel,
-    Popup,
     button,
-    close_menus,
-    column,
     described,
     label,
     menu_button,
-    row,
     silently,
 )
 from signstudio.ui.schedule.fields import DateField, TimeField, day_picker

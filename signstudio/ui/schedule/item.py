@@ -4,7 +4,8 @@ from PySide6.QtCore import QSize
 from PySide6.QtWidgets import QWidget
 
 from signstudio.ui.common.icons import icon
-from signstudio.ui.common.widgets import STRETCH, column, label, row
+from signstudio.ui.common.layouts import STRETCH, column, row
+from signstudio.ui.common.widgets import label
 
 
 class Item(QWidget):

@@ -5,7 +5,8 @@ from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QWidget
 
 from signstudio.model.schedule import Rule
-from signstudio.ui.common.widgets import ElidedLabel, Panel, row
+from signstudio.ui.common.layouts import Panel, row
+from signstudio.ui.common.widgets import ElidedLabel
 from signstudio.ui.schedule.painting import (
     BLANK_SYMBOL,
     Block,

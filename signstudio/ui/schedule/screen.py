@@ -14,17 +14,8 @@ from signstudio.model.playable import Playable
 from signstudio.model.rule_edits import rules_of
 from signstudio.model.schedule import Rule
 from signstudio.model.value import new_id
-from signstudio.ui.common.widgets import (
-    STRETCH,
-    ElidedLabel,
-    Panel,
-    action,
-    button,
-    column,
-    divider,
-    row,
-    tool_button,
-)
+from signstudio.ui.common.layouts import STRETCH, Panel, column, divider, row
+from signstudio.ui.common.widgets import ElidedLabel, action, button, tool_button
 from signstudio.ui.document import Focus
 from signstudio.ui.notices import Offer
 from signstudio.ui.schedule.calendar import Calendar

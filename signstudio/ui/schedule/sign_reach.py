@@ -8,7 +8,8 @@ from signstudio.model.sign import Sign
 from signstudio.signs.families import family_of
 from signstudio.signs.family import Show
 from signstudio.ui.common.later import Background
-from signstudio.ui.common.widgets import clear_layout, column, label
+from signstudio.ui.common.layouts import clear_layout, column
+from signstudio.ui.common.widgets import label
 from signstudio.ui.schedule.item import Item
 from signstudio.ui.schedule.words import Words
 from signstudio.ui.workspace import Workspace

@@ -17,15 +17,8 @@ from signstudio.model.schedule import Rule
 from signstudio.model.value import new_id
 from signstudio.ui.common.icons import icon
 from signstudio.ui.common.later import Soon
-from signstudio.ui.common.widgets import (
-    STRETCH,
-    action,
-    column,
-    label,
-    plain_tip,
-    row,
-    tool_button,
-)
+from signstudio.ui.common.layouts import STRETCH, column, row
+from signstudio.ui.common.widgets import action, label, plain_tip, tool_button
 from signstudio.ui.document import Focus
 from signstudio.ui.schedule.words import Words
 from signstudio.ui.workspace import Workspace

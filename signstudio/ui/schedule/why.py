@@ -10,7 +10,8 @@ from signstudio.model.due import Due, due_at
 from signstudio.model.rule_edits import always_holds
 from signstudio.model.schedule import Rule
 from signstudio.ui.common.later import Background
-from signstudio.ui.common.widgets import STRETCH, button, clear_layout, column, label, row
+from signstudio.ui.common.layouts import STRETCH, clear_layout, column, row
+from signstudio.ui.common.widgets import button, label
 from signstudio.ui.schedule.chooser import title_in
 from signstudio.ui.schedule.item import Item
 from signstudio.ui.schedule.planner import Planner

@@ -10,9 +10,10 @@ from PySide6.QtWidgets import QMenu, QProgressBar, QSizePolicy, QWidget
 from signstudio.model.sign import VIRTUAL_PORT, Sign
 from signstudio.signs.families import family_of
 from signstudio.ui.common.icons import icon
+from signstudio.ui.common.layouts import row
+from signstudio.ui.common.popups import Popup
 from signstudio.ui.common.units import duration_text
 from signstudio.ui.common.widgets import (
-    Popup,
     action,
     button,
     described,
@@ -20,7 +21,6 @@ from signstudio.ui.common.widgets import (
     menu_button,
     menu_text,
     plain_tip,
-    row,
 )
 from signstudio.ui.document import Focus
 from signstudio.ui.sending.groups import groups_of

@@ -7,7 +7,8 @@ from PySide6.QtWidgets import QWidget
 
 from signstudio.model.sign import VIRTUAL_PORT, Sign
 from signstudio.ui.common.dialogs import ask, start
-from signstudio.ui.common.widgets import action, column
+from signstudio.ui.common.layouts import column
+from signstudio.ui.common.widgets import action
 from signstudio.ui.sending.bar import SendBar
 
 if TYPE_CHECKING:

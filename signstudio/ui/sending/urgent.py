@@ -7,16 +7,9 @@ from PySide6.QtWidgets import QComboBox, QLineEdit, QListWidget, QListWidgetItem
 
 from signstudio.model.sign import Sign
 from signstudio.ui.common.icons import icon
-from signstudio.ui.common.widgets import (
-    ElidedLabel,
-    Panel,
-    button,
-    close_menus,
-    column,
-    described,
-    label,
-    row,
-)
+from signstudio.ui.common.layouts import Panel, column, row
+from signstudio.ui.common.popups import close_menus
+from signstudio.ui.common.widgets import ElidedLabel, button, described, label
 from signstudio.ui.sending.desk import Desk
 from signstudio.ui.sending.groups import groups_of
 

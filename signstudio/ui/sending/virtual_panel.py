@@ -3,17 +3,8 @@
 from PySide6.QtCore import QTimer
 
 from signstudio.model.sign import VIRTUAL_PORT, Sign
-from signstudio.ui.common.widgets import (
-    STRETCH,
-    ElidedLabel,
-    Panel,
-    action,
-    button,
-    column,
-    label,
-    row,
-    tool_button,
-)
+from signstudio.ui.common.layouts import STRETCH, Panel, column, row
+from signstudio.ui.common.widgets import ElidedLabel, action, button, label, tool_button
 from signstudio.ui.led.view import LedView
 from signstudio.ui.sending.desk import Desk
 

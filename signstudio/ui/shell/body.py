@@ -3,7 +3,7 @@
 from PySide6.QtCore import QEvent, QSize
 from PySide6.QtWidgets import QLayout, QWidget
 
-from signstudio.ui.common.widgets import Panel, column
+from signstudio.ui.common.layouts import Panel, column
 
 
 class Body(Panel):

@@ -6,7 +6,8 @@ from PySide6.QtCore import QSize, QTimer, Signal
 from PySide6.QtWidgets import QWidget
 
 from signstudio.ui.common.icons import icon
-from signstudio.ui.common.widgets import Panel, action, button, column, label, row, tool_button
+from signstudio.ui.common.layouts import Panel, column, row
+from signstudio.ui.common.widgets import action, button, label, tool_button
 from signstudio.ui.notices import Notice, Offer
 from signstudio.ui.workspace import Workspace
 

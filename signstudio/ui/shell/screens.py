@@ -8,7 +8,8 @@ from PySide6.QtGui import QAction, QActionGroup
 from PySide6.QtWidgets import QStackedWidget
 
 from signstudio.model.finding import Finding, Problem
-from signstudio.ui.common.widgets import STRETCH, Panel, action, column, tool_button
+from signstudio.ui.common.layouts import STRETCH, Panel, column
+from signstudio.ui.common.widgets import action, tool_button
 from signstudio.ui.document import Focus
 from signstudio.ui.messages.screen import MessagesScreen
 from signstudio.ui.notices import Offer

@@ -16,7 +16,8 @@ from signstudio.signs.driver import OnProgress, SignFile
 from signstudio.signs.reports import ScanBoard
 from signstudio.signs.setup_controls import PassThrough, Reconfigure
 from signstudio.ui.common.dialogs import choose_files, choose_target, start
-from signstudio.ui.common.widgets import STRETCH, button, column, described, label
+from signstudio.ui.common.layouts import STRETCH, column
+from signstudio.ui.common.widgets import button, described, label
 from signstudio.ui.sending.desk import Desk
 from signstudio.ui.signs.fields import Choice, Form, Number, draws_dots, size_text, speeds_of
 from signstudio.ui.signs.own_fonts import OwnFonts

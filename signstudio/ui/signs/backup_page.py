@@ -15,7 +15,8 @@ from signstudio.model.project import Project
 from signstudio.model.sign import Sign
 from signstudio.signs.driver import OnProgress
 from signstudio.ui.common.dialogs import choose_files, choose_target, start
-from signstudio.ui.common.widgets import STRETCH, button, column, label, row, section
+from signstudio.ui.common.layouts import STRETCH, column, row, section
+from signstudio.ui.common.widgets import button, label
 from signstudio.ui.document import Focus
 from signstudio.ui.sending.desk import Desk
 from signstudio.ui.signs.page import SignPage

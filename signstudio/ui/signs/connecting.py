@@ -18,7 +18,8 @@ from signstudio.signs.driver import Identity, Progress
 from signstudio.signs.families import FAMILIES, family_of
 from signstudio.signs.sign_errors import SignError
 from signstudio.ui.common.dialogs import Work, ok_cancel, shown, start
-from signstudio.ui.common.widgets import STRETCH, button, column, described, label, set_role
+from signstudio.ui.common.layouts import STRETCH, column
+from signstudio.ui.common.widgets import button, described, label, set_role
 from signstudio.ui.document import Focus
 from signstudio.ui.notices import Offer
 from signstudio.ui.sending.desk import Desk

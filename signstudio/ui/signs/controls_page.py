@@ -10,8 +10,9 @@ from PySide6.QtWidgets import QPushButton, QTimeEdit, QWidget
 from signstudio.signs import controls, setup_controls
 from signstudio.signs.controls import Control, Tone
 from signstudio.signs.reports import SignTime
+from signstudio.ui.common.layouts import STRETCH, column
 from signstudio.ui.common.units import duration_text
-from signstudio.ui.common.widgets import STRETCH, button, column, described, label
+from signstudio.ui.common.widgets import button, described, label
 from signstudio.ui.running.timers import Timers
 from signstudio.ui.safety.wording import moment_text
 from signstudio.ui.sending.desk import Desk

@@ -10,7 +10,8 @@ from PySide6.QtWidgets import QComboBox, QFormLayout, QLayout, QSpinBox, QWidget
 from signstudio.model import limits
 from signstudio.model.sign import ColorDepth, Sign
 from signstudio.signs.families import family_of
-from signstudio.ui.common.widgets import STRETCH, described, label, row, silently
+from signstudio.ui.common.layouts import STRETCH, row
+from signstudio.ui.common.widgets import described, label, silently
 
 
 class Choice(QComboBox):

@@ -6,7 +6,8 @@ from PySide6.QtWidgets import QCheckBox, QGridLayout, QLineEdit, QWidget
 
 from signstudio.model.sign import Glyph
 from signstudio.signs.setup_controls import SetGlyph
-from signstudio.ui.common.widgets import STRETCH, button, column, described, label, row
+from signstudio.ui.common.layouts import STRETCH, column, row
+from signstudio.ui.common.widgets import button, described, label
 from signstudio.ui.signs.page import SignPage
 
 _COLUMNS, _ROWS = 5, 7

@@ -5,8 +5,9 @@ from pathlib import Path
 from signstudio.files.disk import FileError, write_file
 from signstudio.files.send_history import Kind, Outcome, SendRecord
 from signstudio.ui.common.dialogs import choose_target, start
+from signstudio.ui.common.layouts import column, row
 from signstudio.ui.common.units import duration_text
-from signstudio.ui.common.widgets import button, column, label, row
+from signstudio.ui.common.widgets import button, label
 from signstudio.ui.safety.wording import folder_offer, moment_text
 from signstudio.ui.sending.desk import Desk
 from signstudio.ui.signs.page import SignPage

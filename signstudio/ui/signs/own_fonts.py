@@ -12,7 +12,8 @@ from signstudio.model.sign import OwnFont
 from signstudio.model.style import DEFAULT_FONT, FONTS
 from signstudio.render.fonts.library import font_named
 from signstudio.ui.common.dialogs import choose_files, start
-from signstudio.ui.common.widgets import STRETCH, button, row
+from signstudio.ui.common.layouts import STRETCH, row
+from signstudio.ui.common.widgets import button
 from signstudio.ui.document import Focus
 from signstudio.ui.signs.fields import Choice
 from signstudio.ui.signs.page import SignPage

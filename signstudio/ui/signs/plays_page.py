@@ -9,7 +9,8 @@ from signstudio.model.message import Message
 from signstudio.model.naming import title_of
 from signstudio.model.playlist import Playlist
 from signstudio.ui.common.icons import icon
-from signstudio.ui.common.widgets import button, column, described, label, row
+from signstudio.ui.common.layouts import column, row
+from signstudio.ui.common.widgets import button, described, label
 from signstudio.ui.sending.desk import Desk
 from signstudio.ui.signs.page import SignPage
 

@@ -12,7 +12,8 @@ from signstudio.signs import reports
 from signstudio.signs.driver import Driver, OnProgress, Progress
 from signstudio.signs.reports import Report
 from signstudio.signs.sign_errors import RefusedError, UnsupportedError
-from signstudio.ui.common.widgets import STRETCH, button, column, label, row
+from signstudio.ui.common.layouts import STRETCH, column, row
+from signstudio.ui.common.widgets import button, label
 from signstudio.ui.safety.wording import moment_text
 from signstudio.ui.sending.desk import Desk
 from signstudio.ui.signs.fields import Form

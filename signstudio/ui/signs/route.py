@@ -19,7 +19,8 @@ from signstudio.link.address import Host, parse_port
 from signstudio.link.link import LinkError
 from signstudio.link.ports import Port, follow_adapter
 from signstudio.model.sign import VIRTUAL_PORT, Sign
-from signstudio.ui.common.widgets import STRETCH, Panel, column, described, label, row, silently
+from signstudio.ui.common.layouts import STRETCH, Panel, column, row
+from signstudio.ui.common.widgets import described, label, silently
 
 # What most serial servers come set to.
 _USUAL_TCP_PORT = 4001

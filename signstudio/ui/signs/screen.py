@@ -11,15 +11,13 @@ from signstudio.jobs.send_status import State
 from signstudio.model.finding import Finding, Problem
 from signstudio.model.project_edits import without
 from signstudio.model.sign import VIRTUAL_PORT
+from signstudio.ui.common.layouts import Panel, column, row
 from signstudio.ui.common.widgets import (
     ElidedLabel,
-    Panel,
     action,
     button,
-    column,
     described,
     label,
-    row,
     set_role,
     silently,
 )

@@ -6,7 +6,8 @@ from PySide6.QtWidgets import QLineEdit, QPushButton
 
 from signstudio.model.sign import VIRTUAL_PORT
 from signstudio.signs.families import family_of
-from signstudio.ui.common.widgets import STRETCH, ElidedLabel, button, column, described
+from signstudio.ui.common.layouts import STRETCH, column
+from signstudio.ui.common.widgets import ElidedLabel, button, described
 from signstudio.ui.sending.desk import Desk
 from signstudio.ui.signs.connecting import LONGEST_NAME
 from signstudio.ui.signs.fields import Choice, Form, SizeField, color_names, draws_dots

@@ -11,16 +11,14 @@ from PySide6.QtWidgets import QLineEdit
 from signstudio.jobs.follower import Followed
 from signstudio.model.project import LiveValue
 from signstudio.model.value_edits import LONGEST_TEXT, one_line, stepped
+from signstudio.ui.common.layouts import Panel, column, row
 from signstudio.ui.common.widgets import (
     ElidedLabel,
-    Panel,
     action,
     button,
-    column,
     described,
     label,
     plain_tip,
-    row,
     set_role,
     tool_button,
 )

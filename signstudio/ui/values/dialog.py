@@ -14,7 +14,8 @@ from signstudio.model.project import LiveValue, ValueSource
 from signstudio.model.value_edits import LONGEST_NAME, LONGEST_TEXT, one_line
 from signstudio.ui.common.dialogs import choose_files, ok_cancel, start
 from signstudio.ui.common.later import Soon
-from signstudio.ui.common.widgets import button, column, described, label, row, set_role
+from signstudio.ui.common.layouts import column, row
+from signstudio.ui.common.widgets import button, described, label, set_role
 
 _WIDTH = 360
 

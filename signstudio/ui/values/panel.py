@@ -14,18 +14,8 @@ from signstudio.model.project import LiveValue
 from signstudio.model.value_edits import delete_value, messages_showing, put_value, texts_of
 from signstudio.ui.common.dialogs import ask, shown, start
 from signstudio.ui.common.empty_view import EmptyView
-from signstudio.ui.common.widgets import (
-    STRETCH,
-    Panel,
-    action,
-    button,
-    clear_layout,
-    column,
-    label,
-    row,
-    set_role,
-    tool_button,
-)
+from signstudio.ui.common.layouts import STRETCH, Panel, clear_layout, column, row
+from signstudio.ui.common.widgets import action, button, label, set_role, tool_button
 from signstudio.ui.notices import Notice
 from signstudio.ui.running.keeping import Keeping
 from signstudio.ui.running.wording import listed

@@ -23,8 +23,9 @@ from signstudio.render.color import rgb_of
 from signstudio.render.fonts.library import font_named
 from signstudio.ui.common.dialogs import shown, start
 from signstudio.ui.common.icons import icon
+from signstudio.ui.common.popups import close_menus
 from signstudio.ui.common.tiles import Tiles, tile
-from signstudio.ui.common.widgets import button, close_menus, described
+from signstudio.ui.common.widgets import button, described
 from signstudio.ui.led.painting import sign_pixmap
 from signstudio.ui.led.thumbnails import sample_frame
 from signstudio.ui.messages.editor import Editor

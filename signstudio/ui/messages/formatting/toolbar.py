@@ -9,17 +9,9 @@ from PySide6.QtWidgets import QMenu, QToolButton, QWidget
 
 from signstudio.model.style import Style
 from signstudio.ui.common.icons import icon
-from signstudio.ui.common.widgets import (
-    STRETCH,
-    Panel,
-    Popup,
-    action,
-    close_menus,
-    divider,
-    menu_button,
-    row,
-    tool_button,
-)
+from signstudio.ui.common.layouts import STRETCH, Panel, divider, row
+from signstudio.ui.common.popups import Popup, close_menus
+from signstudio.ui.common.widgets import action, menu_button, tool_button
 from signstudio.ui.messages.editor import Editor
 from signstudio.ui.messages.formatting.pickers import ALIGN_SYMBOLS, Pickers
 

@@ -6,7 +6,8 @@ from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QDialog, QLayout, QWidget
 
 from signstudio.ui.common.dialogs import ok_cancel
-from signstudio.ui.common.widgets import column, label
+from signstudio.ui.common.layouts import column
+from signstudio.ui.common.widgets import label
 from signstudio.ui.led.view import LedView
 from signstudio.ui.messages.inserting.form import Form
 

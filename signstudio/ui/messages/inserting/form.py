@@ -24,7 +24,8 @@ from signstudio.model.project import Project
 from signstudio.render.frame import Frame
 from signstudio.render.layout import lay_out_page
 from signstudio.render.readings import Readings
-from signstudio.ui.common.widgets import AnyWidget, described, label, row
+from signstudio.ui.common.layouts import row
+from signstudio.ui.common.widgets import AnyWidget, described, label
 from signstudio.ui.messages.editor import Editor
 
 Item = TypeVar("Item", bound=Inline)

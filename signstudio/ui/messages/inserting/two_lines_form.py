@@ -10,7 +10,8 @@ from signstudio.model.inline import Content, DoubleLine, Inline, Run
 from signstudio.model.text_motion import as_typed
 from signstudio.render.frame import Frame
 from signstudio.ui.common.habits import local_habits
-from signstudio.ui.common.widgets import action, described, menu_button, row
+from signstudio.ui.common.layouts import row
+from signstudio.ui.common.widgets import action, described, menu_button
 from signstudio.ui.messages.inserting.form import Form
 
 _FIRST_STAND_IN = ord("①")

@@ -6,18 +6,10 @@ from PySide6.QtWidgets import QListView, QToolTip
 
 from signstudio.ui.common.dialogs import start
 from signstudio.ui.common.later import Soon
+from signstudio.ui.common.layouts import Panel, column, row
 from signstudio.ui.common.reorder import ReorderView
 from signstudio.ui.common.search_box import SearchBox
-from signstudio.ui.common.widgets import (
-    Panel,
-    action,
-    button,
-    column,
-    described,
-    label,
-    row,
-    tool_button,
-)
+from signstudio.ui.common.widgets import action, button, described, label, tool_button
 from signstudio.ui.messages.editor import Editor
 from signstudio.ui.messages.listing.commands import MessageCommands
 from signstudio.ui.messages.listing.delegate import MessageDelegate, switch_rect

@@ -20,7 +20,8 @@ from signstudio.model.project_edits import attach
 from signstudio.model.text_motion import as_typed
 from signstudio.render.fitting import Fitter
 from signstudio.ui.common.dialogs import ok_cancel
-from signstudio.ui.common.widgets import STRETCH, column, described, label, row, set_role
+from signstudio.ui.common.layouts import STRETCH, column, row
+from signstudio.ui.common.widgets import described, label, set_role
 from signstudio.ui.messages.editor import Editor
 from signstudio.ui.messages.pictures.lettering import MOST_CHARACTERS, Letterer, no_font_text
 from signstudio.ui.messages.pictures.page_preview import PagePreview

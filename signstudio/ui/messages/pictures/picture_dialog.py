@@ -27,7 +27,8 @@ from signstudio.render.picture_fitting import Fit
 from signstudio.render.pictures import read_picture
 from signstudio.ui.common.dialogs import ok_cancel
 from signstudio.ui.common.later import Background
-from signstudio.ui.common.widgets import STRETCH, button, column, described, label, row, silently
+from signstudio.ui.common.layouts import STRETCH, column, row
+from signstudio.ui.common.widgets import button, described, label, silently
 from signstudio.ui.messages.cursor import Cursor
 from signstudio.ui.messages.editor import Editor
 from signstudio.ui.messages.pictures.crop_view import CropView

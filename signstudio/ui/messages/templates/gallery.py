@@ -10,8 +10,9 @@ from signstudio.files.templates.catalog import Template, designs
 from signstudio.files.templates.composer import Composed, Composer
 from signstudio.render.message_player import MessagePlayer
 from signstudio.ui.common.habits import local_habits
+from signstudio.ui.common.layouts import column
 from signstudio.ui.common.tiles import Tiles, tile
-from signstudio.ui.common.widgets import column, label
+from signstudio.ui.common.widgets import label
 from signstudio.ui.led.painting import sign_pixmap
 from signstudio.ui.workspace import Workspace
 

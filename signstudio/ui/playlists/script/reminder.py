@@ -3,7 +3,8 @@
 from PySide6.QtGui import QFontDatabase
 from PySide6.QtWidgets import QWidget
 
-from signstudio.ui.common.widgets import column, label
+from signstudio.ui.common.layouts import column
+from signstudio.ui.common.widgets import label
 
 
 class Reminder(QWidget):

@@ -12,7 +12,8 @@ from signstudio.script.playlist_text import script_of, with_script
 from signstudio.script.playlists import Playlists
 from signstudio.ui.common.icons import icon
 from signstudio.ui.common.later import Background, Soon
-from signstudio.ui.common.widgets import column, described, plain_tip
+from signstudio.ui.common.layouts import column
+from signstudio.ui.common.widgets import described, plain_tip
 from signstudio.ui.playlists.editor import PlaylistEditor
 from signstudio.ui.playlists.script.text import ScriptText
 

@@ -7,17 +7,15 @@ from PySide6.QtGui import QKeySequence, QResizeEvent
 from PySide6.QtWidgets import QComboBox, QSpinBox, QWidget
 
 from signstudio.script.parser import parse
+from signstudio.ui.common.layouts import STRETCH, Panel, row
 from signstudio.ui.common.units import duration_text
 from signstudio.ui.common.widgets import (
-    STRETCH,
     ElidedLabel,
-    Panel,
     action,
     button,
     described,
     label,
     plain_tip,
-    row,
     silently,
     tool_button,
 )

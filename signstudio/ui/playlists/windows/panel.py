@@ -6,7 +6,8 @@ from signstudio.model.playlist import Track
 from signstudio.model.playlist_windows import add_window, front_to_back, remove_window, restacked
 from signstudio.script.shell import MAX_WINDOWS
 from signstudio.script.timeline import window_name
-from signstudio.ui.common.widgets import STRETCH, action, button, column, label, row, tool_button
+from signstudio.ui.common.layouts import STRETCH, column, row
+from signstudio.ui.common.widgets import action, button, label, tool_button
 from signstudio.ui.playlists.editor import PlaylistEditor
 from signstudio.ui.playlists.windows.look import WindowLook
 from signstudio.ui.playlists.windows.sign_map import SignMap

@@ -31,3 +31,5 @@ class Capabilities:
     pitch: int = 1
     # It keeps the time itself; otherwise a clock in a message needs the PC.
     own_clock: bool = True
+    # It has a number, by which several can share one cable.
+    addressed: bool = True

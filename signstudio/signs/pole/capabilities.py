@@ -25,6 +25,7 @@ CAPABILITIES = Capabilities(
     alignments=tuple(align for align in Align if align.row != 1),
     pitch=PITCH,
     own_clock=False,
+    addressed=False,
 )
 
 

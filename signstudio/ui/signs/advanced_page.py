@@ -3,7 +3,7 @@
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtWidgets import QLineEdit
+from PySide6.QtWidgets import QLineEdit, QWidget
 
 from signstudio.files.disk import FileError, read_file, write_file
 from signstudio.jobs.dispatcher import Dispatcher
@@ -43,7 +43,9 @@ class AdvancedPage(SignPage):
         self._files = Table(self.tr("Files"), self.tr("File"), self.tr("Size"), self.tr("Note"))
         self._files.setMinimumHeight(200)
         form = Form()
-        reach = [label(self.tr("address")), self._address, label(self.tr("speed")), self._speed]
+        reach: list[QWidget] = [label(self.tr("speed")), self._speed]
+        if desk.workspace.capabilities.addressed:
+            reach[:0] = label(self.tr("address")), self._address
         if can.reports:
             reach += label(self.tr("checksum")), self._checksum
         form.add(self.tr("Reach it with"), *reach)

@@ -109,8 +109,10 @@ class ConnectDialog(QDialog):
         form.add(self.tr("Kind of sign"), self._kind, wide=True)
         form.add(self.tr("Connected"), self._route, wide=True)
         self._show_size = form.add(self.tr("Size"), self._size, wide=True)
-        number = label(self.tr("Sign number"))
-        self._show_line = form.add(self.tr("Speed"), self._speed, number, self._address)
+        self._address_title = label(self.tr("Sign number"))
+        self._show_line = form.add(
+            self.tr("Speed"), self._speed, self._address_title, self._address
+        )
         self._show_which = form.add(self.tr("Which sign"), self._which, wide=True)
         self._show_tools = form.add(
             "", self._find, self._test, self._end, self._stop, self._progress
@@ -127,11 +129,13 @@ class ConnectDialog(QDialog):
     def accept(self) -> None:
         if self._settle():
             if other := self._twin(self.sign):
-                text = self.tr(
-                    "{} already has this connection and sign number, so they would be the same "
-                    "sign. Choose another."
-                )
-                self._show_line(True)
+                text = self.tr("{} already has this connection. Choose another.")
+                if self._is_addressed:
+                    text = self.tr(
+                        "{} already has this connection and sign number, so they would be the same "
+                        "sign. Choose another."
+                    )
+                self._show_speed_and_address(True)
                 self._say(text.format(other.name), "error")
             else:
                 super().accept()
@@ -172,6 +176,15 @@ class ConnectDialog(QDialog):
         self._say("")
         self._show_sign()
 
+    @property
+    def _is_addressed(self) -> bool:
+        return family_of(self.sign).capabilities(self.sign).addressed
+
+    def _show_speed_and_address(self, shown: bool) -> None:
+        self._show_line(shown)
+        for part in (self._address_title, self._address):
+            part.setVisible(shown and self._is_addressed)
+
     def _show_sign(self) -> None:
         sign, real, busy = self.sign, not self._route.is_virtual, self._task is not None
         findable = real and abilities_of(sign).findable
@@ -181,7 +194,7 @@ class ConnectDialog(QDialog):
         self._speed.show_value(sign.baud)
         self._address.show_value(sign.address)
         self._show_size(not findable)
-        self._show_line(real and not findable)
+        self._show_speed_and_address(real and not findable)
         self._show_tools(real)
         self._find.setVisible(findable and not busy)
         self._find.setText(self.tr("Look harder") if self._thorough else self.tr("Find my sign"))
@@ -278,9 +291,10 @@ class ConnectDialog(QDialog):
         self.tested = sign
         text = self.tr(
             "The test has gone out. Does the sign show a row of 8s, then of #s, from edge to edge? "
-            "If it shows nothing, try another speed or sign number; if part, another size."
+            "If it shows nothing, try another {}; if part, another size."
         )
-        self._say(text, "info")
+        doubt = self.tr("speed or sign number") if self._is_addressed else self.tr("speed")
+        self._say(text.format(doubt), "info")
 
     async def _take_test_down(self) -> None:
         assert self.tested is not None

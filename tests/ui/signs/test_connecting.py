@@ -7,7 +7,16 @@ from signstudio.model.sign import Checksum, ColorDepth, Sign
 from signstudio.signs.families import FAMILIES
 from tests.support.inserting import choose
 from tests.support.served_sign import served_on_pty, served_on_tcp
-from tests.support.window import click, control, dialog, pick, press, project_of, reactivate
+from tests.support.window import (
+    click,
+    control,
+    controls,
+    dialog,
+    pick,
+    press,
+    project_of,
+    reactivate,
+)
 from tests.support.window_sending import Gate, fill, idle, notices, plug_in, status, virtual_of
 
 REAL = Sign("", "", width=96, height=16, colors=ColorDepth.TRICOLOR, address=7)
@@ -180,3 +189,12 @@ def test_each_of_several_signs_on_one_cable_is_added_in_turn(open_app, qtbot):
         click(window, "Send")
         idle(qtbot, window)
     assert [sign.text() == "Hello" for sign in signs] == [False, True]
+
+
+def test_only_a_sign_that_has_a_number_is_asked_for_it(open_app, qtbot):
+    window = open_app(project_of("Hello"))
+    start_adding(qtbot, window)
+    for kind, is_asked in (("pole", False), ("marquee", True)):
+        choose(window, "Kind of sign", FAMILIES[kind].title)
+        assert controls(window, "Speed")
+        assert bool(controls(window, "Sign number")) == is_asked

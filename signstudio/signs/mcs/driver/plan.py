@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from datetime import datetime
 
-from signstudio.signs.mcs.driver.seals import seal
+from signstudio.signs.mcs.driver.seals import may_have_lost_seal, seal
 from signstudio.signs.mcs.names import AUTORUN, is_ours
 from signstudio.signs.mcs.wire.storage import FileInfo
 
@@ -20,6 +20,8 @@ class Write:
     name: str
     data: bytes
     time: datetime | None = None
+    # The sign may hold this already, but only reading it back can tell.
+    in_doubt: bool = False
 
 
 @dataclass(frozen=True)
@@ -41,11 +43,14 @@ def plan_for(files: Mapping[str, bytes], listing: Mapping[str, FileInfo]) -> Pla
         filter(files.get, files), key=lambda name: (name == AUTORUN, is_value(name))
     ):
         data, held, time = files[name], listing.get(name), None
+        beside = rivals if name == AUTORUN else []
         if name == AUTORUN or is_value(name):
-            time = seal(name, data, rivals if name == AUTORUN else ())
-        if held and held.size == len(data) and (held.time == time if time else is_ours(name)):
-            continue
-        writes.append(Write(name, data, time))
+            time = seal(name, data, beside)
+        if not held or held.size != len(data):
+            writes.append(Write(name, data, time))
+        elif not (held.time == time if time else is_ours(name)):
+            in_doubt = not time or may_have_lost_seal(held, time, beside)
+            writes.append(Write(name, data, time, in_doubt))
     unused = (
         name
         for name, file in listing.items()

@@ -16,6 +16,7 @@ _FIRST = datetime(2000, 1, 2)
 _END = datetime(2020, 1, 1)
 # Some file systems keep only even seconds.
 _STEP = timedelta(seconds=2)
+_MOST_ROUNDING = timedelta(minutes=1)
 
 
 def seal(name: str, data: bytes, beside: Iterable[FileInfo] = ()) -> datetime:
@@ -27,3 +28,12 @@ def seal(name: str, data: bytes, beside: Iterable[FileInfo] = ()) -> datetime:
 
 def may_be_sealed(file: FileInfo) -> bool:
     return file.time is not None and _FIRST <= file.time < _END
+
+
+def may_have_lost_seal(file: FileInfo, wanted: datetime, beside: Iterable[FileInfo] = ()) -> bool:
+    """Whether a sign that rounds or ignores the time it is given would explain this file's time."""
+    if file.time is None:
+        return not any(beside)
+    if may_be_sealed(file):
+        return abs(file.time - wanted) < _MOST_ROUNDING
+    return all(other.time is not None and other.time < file.time for other in beside)

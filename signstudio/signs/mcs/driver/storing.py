@@ -93,9 +93,7 @@ class Storing:
         """Leaves out files that have neither our names nor seals, but prove to be the same."""
         writes = []
         for write in plan.writes:
-            held = self._listing.get(write.name)
-            alike = held and held.size == len(write.data) and not write.time
-            if not alike or await self._disk.read(write.name) != write.data:
+            if not write.in_doubt or await self._disk.read(write.name) != write.data:
                 writes.append(write)
         return replace(plan, writes=tuple(writes))
 

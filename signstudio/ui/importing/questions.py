@@ -11,10 +11,10 @@ from signstudio.files.importing.draft import Draft
 from signstudio.files.importing.tables.columns import Column
 from signstudio.files.importing.tables.dates import DateOrder, read_date
 from signstudio.model.naming import title_of
+from signstudio.ui.common.dates import qt_date
 from signstudio.ui.common.layouts import Panel, clear_layout, column, row
 from signstudio.ui.common.widgets import described, label, menu_text
 from signstudio.ui.importing.plan import Outcome, Source
-from signstudio.ui.schedule.words import qt_date
 
 T = TypeVar("T")
 

@@ -3,8 +3,9 @@
 from datetime import datetime
 
 from PySide6.QtCore import QDateTime, QLocale
-from PySide6.QtWidgets import QCalendarWidget, QTimeEdit, QWidget
+from PySide6.QtWidgets import QTimeEdit, QWidget
 
+from signstudio.ui.common.dates import day_picker
 from signstudio.ui.common.layouts import STRETCH, column, row
 from signstudio.ui.common.popups import close_menus
 from signstudio.ui.common.widgets import button, described, label
@@ -27,9 +28,7 @@ class MomentPicker(QWidget):
         super().__init__()
         self._playback = playback
         shown = as_qt(playback.moment or now)
-        self.calendar = described(QCalendarWidget(), self.tr("Day to preview"))
-        self.calendar.setVerticalHeaderFormat(QCalendarWidget.VerticalHeaderFormat.NoVerticalHeader)
-        self.calendar.setSelectedDate(shown.date())
+        self.calendar = day_picker(self.tr("Day to preview"), playback.moment or now)
         self.time = described(QTimeEdit(shown.time()), self.tr("Time to preview"))
         self.calendar.selectionChanged.connect(self._choose)
         self.calendar.clicked.connect(self._choose)

@@ -2,12 +2,12 @@
 
 from PySide6.QtWidgets import QWidget
 
+from signstudio.ui.common.dates import time_text
 from signstudio.ui.common.dialogs import shown, start
 from signstudio.ui.common.layouts import row
 from signstudio.ui.common.widgets import button, label
 from signstudio.ui.running.routine_dialog import RoutineDialog
 from signstudio.ui.running.wording import listed
-from signstudio.ui.schedule.words import time_text
 from signstudio.ui.sending.desk import Desk
 
 

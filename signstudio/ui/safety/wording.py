@@ -3,10 +3,11 @@
 from datetime import datetime
 from pathlib import Path
 
-from PySide6.QtCore import QCoreApplication, QDate, QLocale, QTime, QUrl
+from PySide6.QtCore import QCoreApplication, QLocale, QUrl
 from PySide6.QtGui import QDesktopServices
 
 from signstudio.files.safety.locks import Holder
+from signstudio.ui.common.dates import qt_date, time_text
 from signstudio.ui.notices import Offer
 
 
@@ -16,7 +17,6 @@ def project_title(path: Path | None) -> str:
 
 def moment_text(moment: datetime, now: datetime) -> str:
     """Such as "today at 09:15"."""
-    locale, short = QLocale(), QLocale.FormatType.ShortFormat
     phrase = {
         0: QCoreApplication.translate("safety", "today at {time}"),
         1: QCoreApplication.translate("safety", "yesterday at {time}"),
@@ -24,8 +24,8 @@ def moment_text(moment: datetime, now: datetime) -> str:
         (now.date() - moment.date()).days, QCoreApplication.translate("safety", "{date} at {time}")
     )
     return phrase.format(
-        date=locale.toString(QDate(moment.year, moment.month, moment.day), short),
-        time=locale.toString(QTime(moment.hour, moment.minute), short),
+        date=QLocale().toString(qt_date(moment), QLocale.FormatType.ShortFormat),
+        time=time_text(moment.time()),
     )
 
 

@@ -11,13 +11,14 @@ from PySide6.QtGui import QColor, QPainter, QPen
 from signstudio.model.due import ONE_DAY, starts_on
 from signstudio.model.rule_edits import is_all_day, moved
 from signstudio.model.schedule import Rule
+from signstudio.ui.common.dates import time_text
 from signstudio.ui.common.theme import colors
 from signstudio.ui.schedule.lanes import Bar, day_lanes, week_bars
 from signstudio.ui.schedule.painting import LINE, Block, paint_blank, paint_text
 from signstudio.ui.schedule.planner import Planner
 from signstudio.ui.schedule.sheet import Entry, Mark
 from signstudio.ui.schedule.surface import GUTTER, NEW, Grip, More, Surface
-from signstudio.ui.schedule.words import time_text, weekday_text
+from signstudio.ui.schedule.words import weekday_text
 
 _GRIP = 7
 _LANE = LINE + 1

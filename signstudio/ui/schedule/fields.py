@@ -4,11 +4,11 @@ import re
 from datetime import date, time
 
 from PySide6.QtCore import QLocale, QTime, Signal
-from PySide6.QtWidgets import QCalendarWidget, QComboBox, QDateEdit
+from PySide6.QtWidgets import QComboBox, QDateEdit
 
 from signstudio.model.due import DAY_MINUTES, minute_of
+from signstudio.ui.common.dates import python_date, qt_date, show_whole_year, time_text
 from signstudio.ui.common.widgets import described, silently
-from signstudio.ui.schedule.words import python_date, qt_date, time_text
 
 _NOON = 12 * 60
 _DAWN = time(5, 59)
@@ -100,8 +100,7 @@ class DateField(QDateEdit):
         super().__init__()
         self.setCalendarPopup(True)
         described(self, name)
-        short = QLocale().dateFormat(QLocale.FormatType.ShortFormat)
-        self.setDisplayFormat(re.sub("y+", "yyyy", short))
+        show_whole_year(self)
         self.setMinimumWidth(118)
         self.dateChanged.connect(lambda: self.edited.emit(self.value))
 
@@ -113,10 +112,3 @@ class DateField(QDateEdit):
         if day != self.value:
             with silently(self):
                 self.setDate(qt_date(day))
-
-
-def day_picker(name: str, day: date) -> QCalendarWidget:
-    calendar = described(QCalendarWidget(), name)
-    calendar.setVerticalHeaderFormat(QCalendarWidget.VerticalHeaderFormat.NoVerticalHeader)
-    calendar.setSelectedDate(qt_date(day))
-    return calendar

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QDialog, QFormLayout, QLayout, QSizePolicy, QWidge
 from signstudio.model.due import is_expired
 from signstudio.model.rule_edits import ever_holds, superseded
 from signstudio.model.schedule import Rule
+from signstudio.ui.common.dates import time_text
 from signstudio.ui.common.dialogs import ok_cancel
 from signstudio.ui.common.layouts import STRETCH, Panel, column, row
 from signstudio.ui.common.popups import Popup
@@ -21,7 +22,6 @@ from signstudio.ui.schedule.form_parts import (
     PriorityPart,
     SkipsPart,
 )
-from signstudio.ui.schedule.words import time_text
 from signstudio.ui.workspace import Workspace
 
 _WIDTH = 520

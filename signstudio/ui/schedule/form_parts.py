@@ -15,6 +15,7 @@ from signstudio.model.rule_edits import (
     with_skip,
 )
 from signstudio.model.schedule import EVERY_DAY, Rule, Weekdays
+from signstudio.ui.common.dates import day_picker, python_date
 from signstudio.ui.common.layouts import STRETCH, column, row
 from signstudio.ui.common.popups import Popup, close_menus
 from signstudio.ui.common.widgets import (
@@ -25,13 +26,12 @@ from signstudio.ui.common.widgets import (
     menu_button,
     silently,
 )
-from signstudio.ui.schedule.fields import DateField, TimeField, day_picker
+from signstudio.ui.schedule.fields import DateField, TimeField
 from signstudio.ui.schedule.words import (
     IMPORTANT,
     LOW,
     URGENT,
     Words,
-    python_date,
     week_order,
     weekday_text,
     weekend_days,

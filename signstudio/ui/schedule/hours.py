@@ -10,13 +10,13 @@ from PySide6.QtGui import QColor, QPainter, QPen
 from signstudio.model.due import DAY_MINUTES, ONE_DAY, at_minute, minute_of, minutes_of, starts_on
 from signstudio.model.rule_edits import moved, spanning, with_minutes
 from signstudio.model.schedule import Rule
+from signstudio.ui.common.dates import time_text
 from signstudio.ui.common.theme import colors
 from signstudio.ui.schedule.lanes import Piece, day_lanes, pieces_on
 from signstudio.ui.schedule.painting import Block, paint_blank, paint_text
 from signstudio.ui.schedule.planner import Planner
 from signstudio.ui.schedule.sheet import Entry
 from signstudio.ui.schedule.surface import GUTTER, NEW, Grip, Surface
-from signstudio.ui.schedule.words import time_text
 
 STEP_MINUTES = 15
 _HOUR_HEIGHT = 32

@@ -9,13 +9,13 @@ from signstudio.model.agenda import Slot, agenda
 from signstudio.model.due import Due, due_at
 from signstudio.model.rule_edits import always_holds
 from signstudio.model.schedule import Rule
+from signstudio.ui.common.dates import time_text
 from signstudio.ui.common.later import Background
 from signstudio.ui.common.layouts import STRETCH, clear_layout, column, row
 from signstudio.ui.common.widgets import button, label
 from signstudio.ui.schedule.chooser import title_in
 from signstudio.ui.schedule.item import Item
 from signstudio.ui.schedule.planner import Planner
-from signstudio.ui.schedule.words import time_text
 
 _MOST_NAMED = 6
 _LOOK_AHEAD = timedelta(days=7)

@@ -4,26 +4,15 @@ import re
 from collections.abc import Sequence
 from datetime import date, datetime, time
 
-from PySide6.QtCore import QDate, QLocale, QObject, QTime
+from PySide6.QtCore import QLocale, QObject
 
 from signstudio.model.due import DAY_MINUTES, minutes_of
 from signstudio.model.rule_edits import always_holds, is_all_day, is_daily, is_one_day
 from signstudio.model.schedule import Rule, Weekdays
+from signstudio.ui.common.dates import qt_date, time_text
 
 IMPORTANT, URGENT, LOW = 5, 9, -1
 _SHORT = QLocale.FormatType.ShortFormat
-
-
-def qt_date(day: date) -> QDate:
-    return QDate(day.year, day.month, day.day)
-
-
-def python_date(day: QDate) -> date:
-    return date(day.year(), day.month(), day.day())
-
-
-def time_text(clock: time) -> str:
-    return QLocale().toString(QTime(clock.hour, clock.minute), _SHORT)
 
 
 def week_order() -> list[int]:

@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 from datetime import date, datetime
 from typing import Any, Generic, TypeVar
 
-from PySide6.QtCore import QDate, QLocale, QSize, QTime, Signal
+from PySide6.QtCore import QDate, QSize, QTime, Signal
 from PySide6.QtWidgets import (
     QCheckBox,
     QComboBox,
@@ -24,6 +24,7 @@ from signstudio.model.project import Project
 from signstudio.render.frame import Frame
 from signstudio.render.layout import lay_out_page
 from signstudio.render.readings import Readings
+from signstudio.ui.common.dates import qt_date, show_whole_year
 from signstudio.ui.common.layouts import row
 from signstudio.ui.common.widgets import AnyWidget, described, label
 from signstudio.ui.messages.editor import Editor
@@ -149,10 +150,8 @@ class Form(QWidget, Generic[Item]):
         day = described(QDateEdit(), self.tr("Date"))
         day.setCalendarPopup(True)
         day.setDateRange(QDate(1752, 9, 14), QDate(date.max.year, 12, 31))
-        day.setDate(QDate(moment.year, moment.month, moment.day))
-        # With two digits, nobody could tell 1975 from 2075.
-        short = QLocale().dateFormat(QLocale.FormatType.ShortFormat)
-        day.setDisplayFormat(short if "yyyy" in short else short.replace("yy", "yyyy"))
+        day.setDate(qt_date(moment))
+        show_whole_year(day)
         day.dateChanged.connect(
             _if_altered(day.date(), lambda d: change(year=d.year(), month=d.month(), day=d.day()))
         )

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from pathlib import Path
 
-from PySide6.QtCore import QBuffer
+from PySide6.QtCore import QBuffer, QCoreApplication
 from PySide6.QtGui import QImage
 
 from signstudio.files.disk import read_file
@@ -78,7 +78,11 @@ def source_of(data: bytes) -> Source:
 def _as_png(image: QImage) -> bytes:
     buffer = QBuffer()
     if not image.save(buffer, "PNG"):  # type: ignore[call-overload]
-        raise PictureError("The copied picture could not be read. Copy it again.")
+        raise PictureError(
+            QCoreApplication.translate(
+                "pictures", "The copied picture could not be read. Copy it again."
+            )
+        )
     return bytes(buffer.data().data())
 
 

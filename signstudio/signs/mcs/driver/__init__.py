@@ -72,6 +72,7 @@ class McsDriver:
         values = {name: data for name, data in show.files.items() if is_value(name)}
         plan = plan_for(values, await self._disk.listing("*.var"))
         with self._known_commands():
+            plan = await self._disk.without_twins(plan)
             for write in plan.writes:
                 await self._disk.write(write.name, write.data, write.time)
         await self._disk.remove(plan.emptied)

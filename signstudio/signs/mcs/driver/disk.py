@@ -5,6 +5,7 @@ import re
 import zlib
 from collections.abc import Callable, Sequence
 from contextlib import suppress
+from dataclasses import replace
 from datetime import datetime
 from functools import partial
 from typing import TypeVar
@@ -12,7 +13,7 @@ from typing import TypeVar
 from signstudio.errors import SignStudioError
 from signstudio.model.limits import MAX_PACKET_BYTES, MAX_PROJECT_BYTES
 from signstudio.signs.mcs.driver.exchange import Exchange
-from signstudio.signs.mcs.driver.plan import is_value
+from signstudio.signs.mcs.driver.plan import Plan, is_value
 from signstudio.signs.mcs.names import is_ours
 from signstudio.signs.mcs.wire import fields
 from signstudio.signs.mcs.wire.response import Response
@@ -85,6 +86,15 @@ class Disk:
             f"{self._exchange.sign.name} could not read its file {name}. "
             "Restart the sign and try again."
         )
+
+    async def without_twins(self, plan: Plan) -> Plan:
+        """Leaves out the writes in doubt that the sign proves to hold already."""
+        writes = [
+            write
+            for write in plan.writes
+            if not write.in_doubt or await self.read(write.name) != write.data
+        ]
+        return replace(plan, writes=tuple(writes))
 
     async def free_memory(self) -> int | None:
         """From the head of $ROOT$, which unlike RM costs the same however many files there are."""

@@ -38,6 +38,8 @@ def plan_for(files: Mapping[str, bytes], listing: Mapping[str, FileInfo]) -> Pla
     others = [file for name, file in listing.items() if name not in files and not is_ours(name)]
     # A text or script that another program has written since may have taken the sign over.
     rivals = [file for file in others if file.name.endswith((".txt", ".sh"))]
+    ours = {name for name in listing if is_ours(name) and not is_value(name)}
+    wanted = {name for name in files if is_ours(name) and not is_value(name)}
     writes = []
     for name in sorted(
         filter(files.get, files), key=lambda name: (name == AUTORUN, is_value(name))
@@ -51,6 +53,9 @@ def plan_for(files: Mapping[str, bytes], listing: Mapping[str, FileInfo]) -> Pla
         elif not (held.time == time if time else is_ours(name)):
             in_doubt = not time or may_have_lost_seal(held, time, beside)
             writes.append(Write(name, data, time, in_doubt))
+        elif is_value(name) or (name == AUTORUN and ours != wanted):
+            # A seal can outlive its content. It is trusted only for a show that looks unchanged.
+            writes.append(Write(name, data, time, in_doubt=True))
     unused = (
         name
         for name, file in listing.items()

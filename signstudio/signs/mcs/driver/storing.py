@@ -56,7 +56,7 @@ class Storing:
         if AUTORUN not in self._listing:
             # On a sign of revision 2.0, even the marker would stop what is playing.
             await require_revision(self._exchange, has_transfers=True)
-        plan = await self._without_twins(plan_for(self._files, self._listing))
+        plan = await self._disk.without_twins(plan_for(self._files, self._listing))
         drops_autorun = AUTORUN in self._listing and not self._files.get(AUTORUN)
         restart = (
             self._options.restart
@@ -88,14 +88,6 @@ class Storing:
         removed += removable
         written = tuple(write.name for write in plan.writes)
         return Stored(True, written, tuple(name for name in removed if name != MARKER), restart)
-
-    async def _without_twins(self, plan: Plan) -> Plan:
-        """Leaves out files that have neither our names nor seals, but prove to be the same."""
-        writes = []
-        for write in plan.writes:
-            if not write.in_doubt or await self._disk.read(write.name) != write.data:
-                writes.append(write)
-        return replace(plan, writes=tuple(writes))
 
     async def _fits_beside(self, plan: Plan) -> bool:
         """False if the show is to be replaced in place. Raises if it may not be, or cannot fit."""

@@ -46,3 +46,17 @@ def test_the_sign_is_taken_back_from_another_program(bench):
     assert bench.sign.text() == "Theirs"
     bench.store(SHOW)
     assert bench.sign.text() == "One"
+
+
+@pytest.mark.parametrize("between", [files_of("Two", N="1"), files_of("One", N="2")])
+def test_a_replaced_file_may_keep_its_first_time(between, monkeypatch):
+    times, upload = {}, disk.Disk.upload
+
+    def with_first_time(self, name, data, time=None, *rest):
+        return upload(self, name, data, times.setdefault(name, time), *rest)
+
+    monkeypatch.setattr(disk.Disk, "upload", with_first_time)
+    bench = Bench()
+    for show in (SHOW, between, SHOW):
+        bench.store(show)
+        assert bench.sign.files.items() >= show.items()

@@ -64,7 +64,8 @@ def test_an_unchanged_show_is_not_restarted_but_its_clock_is_set():
     stored = bench.store(files_of("Now \x0eN", N="5"))
     assert (stored.written, stored.restarted, bench.device.restarts) == ((), False, 1)
     assert abs(bench.sign.now - bench.time.now()) < timedelta(seconds=1)
-    assert len(bench.line.requests) == 3
+    # Greeting, list and clock, and three to read the value back.
+    assert len(bench.line.requests) == 6
     assert bench.store(files_of("Now \x0eN", N="5"), restart=True).restarted
 
 

@@ -14,6 +14,7 @@ class SearchBox(QLineEdit):
         self.addAction(icon("magnify", "muted"), QLineEdit.ActionPosition.LeadingPosition)
         # Qt's own clear button searches the desktop's icon themes, which slows the start.
         self._clear = action(self, self.tr("Clear the search"), self.clear, "close-circle-outline")
-        self._clear.setVisible(False)
         self.addAction(self._clear, QLineEdit.ActionPosition.TrailingPosition)
+        # Qt shows the button of an action that was hidden before it was added.
+        self._clear.setVisible(False)
         self.textChanged.connect(lambda text: self._clear.setVisible(bool(text)))

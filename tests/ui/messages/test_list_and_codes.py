@@ -79,8 +79,10 @@ def test_a_duplicate_plays_when_the_original_does(open_app):
 
 def test_search_narrows_the_list(open_app):
     window = open_app(project_of("Fire drill", "Lunch", "Drill bits"))
+    assert not controls(window, "Clear the search")
     press(window, "Ctrl+F")
     type_text(window, "DRILL")
+    assert controls(window, "Clear the search")
     assert [title_of(m) for m in view_of(window).model().messages] == ["Fire drill", "Drill bits"]
     assert marked(window) == "Fire drill|"
 

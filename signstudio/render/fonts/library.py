@@ -7,7 +7,7 @@ from signstudio.model.style import DEFAULT_FONT, FONTS
 from signstudio.render.fonts.bdf import read_bdf
 from signstudio.render.fonts.fallback import with_fallback
 from signstudio.render.fonts.font import Font, FontError
-from signstudio.render.fonts.sheet import read_sheet
+from signstudio.render.fonts.sheet import read_height, read_sheet
 
 # As Screen.fonts: BDF files or ready fonts, each with the name of the font that it replaces.
 OwnFonts = tuple[tuple[str, bytes | Font], ...]
@@ -56,8 +56,17 @@ def _font_from(name: str, data: bytes | Font) -> Font:
 
 
 @cache
+def built_in_height(name: str) -> int:
+    return read_height(_sheet(name), name)
+
+
+@cache
 def _built_in(name: str) -> Font:
-    return read_sheet(asset_path("fonts", f"{name}.txt").read_text("utf-8-sig"), name)
+    return read_sheet(_sheet(name), name)
+
+
+def _sheet(name: str) -> str:
+    return asset_path("fonts", f"{name}.txt").read_text("utf-8-sig")
 
 
 @lru_cache(maxsize=4 * len(FONTS))

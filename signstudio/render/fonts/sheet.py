@@ -42,6 +42,13 @@ def read_sheet(text: str, name: str) -> Font:
     return Font(name, height, gap, leading, twins | glyphs)
 
 
+def read_height(text: str, name: str) -> int:
+    """Without the work of reading the glyphs."""
+    return read_sheet(
+        "\n".join(" ".join(line.words) for line in next(_blocks(text), [])), name
+    ).height
+
+
 def _blocks(text: str) -> Iterator[list[_Line]]:
     """The runs of lines between empty ones, without comments."""
     lines = (

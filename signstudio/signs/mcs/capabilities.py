@@ -10,7 +10,7 @@ from signstudio.model.inline import Inline
 from signstudio.model.sign import ColorDepth, Sign
 from signstudio.model.style import FONTS, NAMED_COLORS
 from signstudio.render.color import ink
-from signstudio.render.fonts.library import font_named
+from signstudio.render.fonts.library import built_in_height
 from signstudio.signs.capabilities import Capabilities
 
 
@@ -21,7 +21,7 @@ def capabilities(sign: Sign) -> Capabilities:
 @cache
 def _capabilities(height: int, depth: ColorDepth) -> Capabilities:
     return Capabilities(
-        fonts=tuple(name for name in FONTS if font_named(name).height <= height),
+        fonts=tuple(name for name in FONTS if built_in_height(name) <= height),
         colors=_distinct_colors(depth),
         effects=tuple(Effect),
         objects=frozenset(get_args(Inline)),

@@ -16,7 +16,6 @@ from signstudio.model.value import Value
 from signstudio.render.fields import field_text
 from signstudio.ui.messages.editor import Editor
 from signstudio.ui.messages.pictures.offered import offered_picture, offers_picture
-from signstudio.ui.messages.rich_text import content_of_html
 
 OWN_FORMAT = "application/x-signstudio-text"
 
@@ -80,6 +79,8 @@ class Clipboard(QObject):
         elif offers_picture(data):
             self.picture_offered.emit(offered_picture(data))
         elif data.hasHtml() and "\t" not in data.text():
+            from signstudio.ui.messages.rich_text import content_of_html
+
             rich = content_of_html(data.html(), self._editor.typing_style)
             self._paste_foreign(rich or self._as_content(data.text()))
         else:

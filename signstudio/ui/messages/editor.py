@@ -6,6 +6,7 @@ from typing import Any
 
 from PySide6.QtCore import QObject, Signal
 
+from signstudio.files.validation import count_fault, message_fault
 from signstudio.model import content as contents
 from signstudio.model import limits
 from signstudio.model.geometry import Box, Rect
@@ -146,8 +147,7 @@ class Editor(QObject):
         start, end = self.cursor.start, self.cursor.end
         content = contents.splice(self.area.content, start, end, new)
         if new and contents.length(content) > limits.MAX_TEXT_BYTES:
-            problem = self.tr("That is too much text: a message holds at most 64 KB.")
-            self.workspace.noticed.emit(Notice(problem, "warning"))
+            self._refuse_length()
             return
         if files := tuple(files):
             project = attach(project or self.workspace.project, files)
@@ -207,7 +207,9 @@ class Editor(QObject):
         merge: Hashable = None,
         project: Project | None = None,
     ) -> None:
-        if self.has_message:
+        if message_fault(message):
+            self._refuse_length()
+        elif self.has_message:
             edited = put_message(project or self.workspace.project, message)
             place = (merge, self.cursor.message, self.cursor.page, self.cursor.area)
             self.commit_project(edited, step, cursor, merge=merge and place)
@@ -215,6 +217,10 @@ class Editor(QObject):
     def commit_project(
         self, project: Project, step: str, cursor: Cursor | None = None, *, merge: Hashable = None
     ) -> None:
+        if count_fault(len(project.messages), len(project.rules)):
+            full = self.tr("A project holds at most {:,} messages and rules. Delete some first.")
+            self.workspace.noticed.emit(Notice(full.format(limits.MAX_MESSAGES), "warning"))
+            return
         before, after = self.focus, cursor or self.cursor
         if (after.message, after.page, after.area) != (
             self.cursor.message,
@@ -227,6 +233,10 @@ class Editor(QObject):
         document.edit(project, step, merge=merge, before=before, after=Focus(SCREEN, after))
         if document.project is not project:
             self._settle(after)
+
+    def _refuse_length(self) -> None:
+        problem = self.tr("That is too much text: a message holds at most 64 KB.")
+        self.workspace.noticed.emit(Notice(problem, "warning"))
 
     def _holding(self, content: Content) -> Area:
         """The area with this content, its columns lined up again."""

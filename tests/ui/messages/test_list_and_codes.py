@@ -126,3 +126,13 @@ def test_the_list_points_out_schedules_and_problems(open_app, qtbot):
         "Shows only at certain times.",
         "Has a problem: see the foot of the window.",
     ]
+
+
+def test_a_copy_whose_rules_would_pass_the_limit_is_refused(open_app, monkeypatch):
+    monkeypatch.setattr("signstudio.model.limits.MAX_RULES", 3)
+    rules = (Rule("early", "m1", end_time=time(9)), Rule("late", "m1", start_time=time(17)))
+    project = project_of("Soup").but(rules=rules)
+    window = open_app(project)
+    click(window, "Duplicate message")
+    assert window.workspace.project == project
+    assert "at most" in window.notices.texts[0]

@@ -109,6 +109,17 @@ def test_too_much_text_is_refused_and_nothing_is_lost(open_app):
     assert "64 KB" in window.notices.texts[0]
 
 
+def test_the_limit_on_text_is_for_all_pages_together(open_app, monkeypatch):
+    monkeypatch.setattr("signstudio.model.limits.MAX_TEXT_BYTES", 10)
+    window = open_app(project_of("Keep me"))
+    click(window, "Duplicate page")
+    assert len(editor_of(window).message.pages) == 1
+    assert "64 KB" in window.notices.texts[0]
+    click(window, "Add page")
+    type_text(window, "abcd")
+    assert marked(window) == "ab|"
+
+
 def test_typed_prices_line_up_by_themselves_until_a_stop_is_set_by_hand(open_app):
     window = open_app()
     editor = editor_of(window)

@@ -2,7 +2,6 @@
 
 from PySide6.QtCore import QObject
 
-from signstudio.model import limits
 from signstudio.model.message import Message
 from signstudio.model.naming import title_of
 from signstudio.model.project import Project
@@ -11,7 +10,6 @@ from signstudio.model.tuples import moved
 from signstudio.model.value import new_id
 from signstudio.ui.messages.cursor import Cursor
 from signstudio.ui.messages.editor import Editor
-from signstudio.ui.notices import Notice
 
 _MOST_NAMED = 3
 
@@ -26,19 +24,19 @@ class MessageCommands(QObject):
 
     def add(self, message: Message, step: str, project: Project | None = None) -> None:
         """After the open message. `project` carries other changes of the same step."""
-        if added := self._with(message, project or self._workspace.project):
-            self._editor.commit_project(added, step, Cursor.opening(message))
+        added = self._with(message, project or self._workspace.project)
+        self._editor.commit_project(added, step, Cursor.opening(message))
 
     def duplicate(self) -> None:
         original = self._editor.message
         name = self.tr("{} (copy)").format(original.name) if original.name else ""
         copy = Message(new_id(), name, original.pages, original.enabled)
-        if project := self._with(copy, self._workspace.project):
-            # It plays when the original does.
-            old = self._workspace.project.rules
-            rules = tuple(r.but(id=new_id(), plays=copy.id) for r in old if r.plays == original.id)
-            project = project.but(rules=old + rules) if rules else project
-            self._editor.commit_project(project, self.tr("Duplicate message"), Cursor.opening(copy))
+        project = self._with(copy, self._workspace.project)
+        # It plays when the original does.
+        old = self._workspace.project.rules
+        rules = tuple(r.but(id=new_id(), plays=copy.id) for r in old if r.plays == original.id)
+        project = project.but(rules=old + rules) if rules else project
+        self._editor.commit_project(project, self.tr("Duplicate message"), Cursor.opening(copy))
 
     def delete(self) -> None:
         project, message = self._workspace.project, self._editor.message
@@ -61,11 +59,7 @@ class MessageCommands(QObject):
         messages = moved(project.messages, ids.index(id), ids.index(to_place_of))
         self._editor.commit_project(project.but(messages=messages), self.tr("Move message"))
 
-    def _with(self, message: Message, project: Project) -> Project | None:
-        if len(project.messages) >= limits.MAX_MESSAGES or len(project.rules) >= limits.MAX_RULES:
-            full = self.tr("A project holds at most {:,} messages and rules. Delete some first.")
-            self._workspace.noticed.emit(Notice(full.format(limits.MAX_MESSAGES), "warning"))
-            return None
+    def _with(self, message: Message, project: Project) -> Project:
         ids = [other.id for other in project.messages]
         after = ids.index(self._editor.message.id) + 1 if self._editor.has_message else None
         return add_message(project, message, after)

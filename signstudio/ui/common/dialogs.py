@@ -38,6 +38,12 @@ async def shown(dialog: QDialog) -> bool:
     return result == QDialog.DialogCode.Accepted
 
 
+def cancel_dialogs(window: QWidget) -> None:
+    for dialog in reversed(window.findChildren(QDialog)):
+        if dialog.isModal() and dialog.isVisible():
+            dialog.reject()
+
+
 def ok_cancel(dialog: QDialog, ok_text: str) -> QDialogButtonBox:
     box = QDialogButtonBox()
     box.addButton(ok_text, QDialogButtonBox.ButtonRole.AcceptRole).setDefault(True)

@@ -13,8 +13,9 @@ from signstudio.files.safety.saving import fingerprint_of, load_with_fingerprint
 from signstudio.files.sample import new_project, sample_project
 from signstudio.files.settings import with_recent
 from signstudio.model.project import Project
-from signstudio.ui.common.dialogs import ask, choose_files, choose_target, start
+from signstudio.ui.common.dialogs import ask, cancel_dialogs, choose_files, choose_target, start
 from signstudio.ui.common.habits import local_habits
+from signstudio.ui.common.popups import close_menus
 from signstudio.ui.common.widgets import action, menu_text
 from signstudio.ui.notices import Notice, Offer, Tone
 from signstudio.ui.safety.saver import Outcome, Saver
@@ -52,6 +53,9 @@ class ProjectFiles(QObject):
         """The one way to put another project in the window. Ask `may_leave` first."""
         self._workspace.notice_withdrawn.emit(_TOPIC)
         self.sharing.follow(path, fingerprint)
+        # What was opened during a slow save or load is about the project that is leaving.
+        close_menus()
+        cancel_dialogs(self._window)
         self._document.replace(project, path, modified=modified)
         if path:
             self.note_used(path)

@@ -38,6 +38,14 @@ def closed(qtbot, window):
     return window.workspace.project.rules
 
 
+def test_a_form_does_not_outlast_its_project(qtbot, open_app):
+    window = open_app(project_of("Soup", "Pie"))
+    form = open_form(qtbot, window)
+    window.files.show(other := project_of("Tea"))
+    assert not form.isVisible()
+    assert closed(qtbot, window) == other.rules
+
+
 def test_weekday_lunchtimes_take_two_clicks_and_undo_as_one_step(qtbot, open_app):
     window = open_app(project_of("Soup"))
     assert said(window) == ["Always"]

@@ -167,7 +167,7 @@ class RowTable(QTableView):
 
     def __init__(self, wording: Wording) -> None:
         super().__init__(showGrid=False, wordWrap=False)
-        self.setAccessibleName(self.tr("Rows of the file"))
+        described(self, self.tr("Rows of the file"))
         self._rows, self._header = _Rows(self, wording), _Header(self)
         self._columns: Mapping[int, Column] = {}
         self.setHorizontalHeader(self._header)

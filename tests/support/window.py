@@ -90,6 +90,13 @@ def _focused(window):
     return front(window).focusWidget() or front(window)
 
 
+def _hand_focus_back(window):
+    """As a window manager would. Shortcuts are dead while no window is active after a menu."""
+    if QApplication.activeWindow() is None and front(window) is window:
+        window.activateWindow()
+        QApplication.processEvents()
+
+
 def type_text(window, text):
     """Into whatever has the focus."""
     for character in text:
@@ -106,6 +113,7 @@ def type_text(window, text):
 def press(window, *shortcuts):
     """Such as "Ctrl+Z" or "Shift+Left"."""
     for shortcut in shortcuts:
+        _hand_focus_back(window)
         keys = QKeySequence(shortcut)[0]
         QTest.keyClick(_focused(window), keys.key(), keys.keyboardModifiers())
         QApplication.processEvents()

@@ -16,8 +16,13 @@ from tests.support.window import NOW, project_of, reactivate
 
 @pytest.fixture(autouse=True)
 def short_pauses(monkeypatch):
-    """The pauses that wait for typing to stop. They still pass only while a test waits."""
-    for module in ("problems.checker", "preview.playback"):
+    """Those that wait for typing to stop, which no test needs to sit through."""
+    for module in (
+        "problems.checker",
+        "preview.playback",
+        "playlists.script.view",
+        "schedule.when_to_show",
+    ):
         monkeypatch.setattr(f"signstudio.ui.{module}._TYPING_PAUSE_MILLISECONDS", 40)
     monkeypatch.setattr("signstudio.ui.sending.desk._REPAINT_MILLISECONDS", 20)
 

@@ -6,6 +6,7 @@ from tests.support.window import click, press, project_of, settle, type_text
 
 
 def test_a_slow_check_says_so_and_does_not_hold_up_the_preview(open_app, qtbot, monkeypatch):
+    monkeypatch.setattr(checker, "_PATIENCE_MILLISECONDS", 50)
     window = open_app(project_of(""))
     settle(qtbot, window)
     go_on, check = threading.Event(), checker.check_project

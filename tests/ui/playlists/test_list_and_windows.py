@@ -22,6 +22,8 @@ from tests.support.window import (
 def choose(window, name, text):
     box = control(window, name)
     box.setFocus()
+    # Otherwise a letter that follows the last one quickly would be joined to it.
+    box.view().keyboardSearch("")
     QTest.keyClicks(box, text)
 
 

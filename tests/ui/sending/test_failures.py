@@ -1,11 +1,13 @@
 """What goes wrong with ports and signs ends in a sentence, and a way on."""
 
+import time
 from contextlib import ExitStack
 
 import serial
 
 from signstudio.link.ports import Port
 from signstudio.model.sign import Sign
+from signstudio.signs.mcs.driver import exchange
 from tests.support.served_sign import served_on_pty, served_on_tcp
 from tests.support.window import click, controls, pick, press, project_of, type_text
 from tests.support.window_sending import (
@@ -21,7 +23,12 @@ from tests.support.window_sending import (
 LOBBY = Sign("lobby", "Lobby")
 
 
-def test_silent_and_missing_ports_hold_up_no_other_sign(open_app, qtbot, tmp_path):
+def test_silent_and_missing_ports_hold_up_no_other_sign(
+    open_app, qtbot, qt_loop, tmp_path, monkeypatch
+):
+    monkeypatch.setattr(exchange, "_GREETING_SECONDS", 1000)
+    skipped = []
+    monkeypatch.setattr(qt_loop, "time", lambda: time.monotonic() + sum(skipped))
     good = virtual_of(LOBBY)
     with served_on_pty(Gate(good, shut_at=0)) as silent, served_on_pty(good) as port:
         ports = {"Silent": silent, "Missing": str(tmp_path / "ttyUSB9"), "Good": port}
@@ -34,7 +41,10 @@ def test_silent_and_missing_ports_hold_up_no_other_sign(open_app, qtbot, tmp_pat
         assert good.text() == "Hello"
         assert notices(window).startswith("Missing: There is no port")
         assert statuses.text(signs[0]).startswith("sending")
-        idle(qtbot, window, timeout=15_000)
+        # The wait for an answer runs out.
+        monkeypatch.setattr(exchange, "_FEWEST_TRIES", 1)
+        skipped.append(1000)
+        idle(qtbot, window)
     assert f"Silent did not answer on {silent}. Check that it is switched on" in notices(window)
     assert "1 of 3 signs were reached; 2 failed." in notices(window)
     assert status(window) == "failed"

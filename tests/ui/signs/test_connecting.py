@@ -94,7 +94,7 @@ def test_a_sign_that_never_answers_gets_a_size_and_a_test(open_app, qtbot):
         choose(window, "Size", "16 characters wide")
         choose(window, "Speed", "9600 baud")
         click(window, "Send a test")
-        qtbot.waitUntil(lambda: "The test has gone out" in box.verdict.text(), timeout=15_000)
+        qtbot.waitUntil(lambda: "The test has gone out" in box.verdict.text())
         qtbot.waitUntil(lambda: sign.text().startswith("8" * 16))
         finish(qtbot, window, "Add")
         click(window, "Send")

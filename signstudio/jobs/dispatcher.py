@@ -2,7 +2,7 @@
 
 import asyncio
 from collections.abc import AsyncIterator, Awaitable, Callable, Iterable
-from contextlib import asynccontextmanager, suppress
+from contextlib import AsyncExitStack, asynccontextmanager, suppress
 from datetime import datetime
 from typing import NamedTuple, TypeVar
 
@@ -108,15 +108,15 @@ class Dispatcher:
     @asynccontextmanager
     async def open(self, project: Project, sign: Sign) -> AsyncIterator[Link]:
         link: Link
-        if sign.port == VIRTUAL_PORT:
-            link = DirectLink(sign.port, sign.baud, self.virtual_signs.get(sign, project).receive)
-        else:
-            link = await self._open_link(await self.locate(sign), sign.baud)
-            link = LoggedLink(link, self.traffic)
-        try:
+        async with AsyncExitStack() as held:
+            if sign.port == VIRTUAL_PORT:
+                virtual = held.enter_context(self.virtual_signs.in_use(sign, project))
+                link = DirectLink(sign.port, sign.baud, virtual.receive)
+            else:
+                link = await self._open_link(await self.locate(sign), sign.baud)
+                link = LoggedLink(link, self.traffic)
+            held.push_async_callback(link.close)
             yield link
-        finally:
-            await link.close()
 
     async def locate(self, sign: Sign) -> Device | Host:
         """Where the sign's port is now: a USB adapter is followed to its new name."""

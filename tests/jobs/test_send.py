@@ -54,6 +54,17 @@ def test_a_virtual_sign_follows_its_profile_and_keeps_its_files():
     assert (smaller.frame().shape, smaller.files) == ((32, 64), files)
 
 
+def test_a_virtual_sign_that_is_altered_during_a_send_gets_all_of_it():
+    sign, signs = Sign("v", "Virtual"), VirtualSigns()
+    altered = sign.but(charset="cp1252")
+
+    def watch(_):
+        signs.get(altered, OPEN)
+
+    result = asyncio.run(send(OPEN, sign, virtual_signs=signs, progress=watch))
+    assert signs.get(altered, OPEN).files == result.show.files
+
+
 def test_after_three_flashing_messages_only_a_steady_open_remains():
     site = Site()
     flashing = [message_of((Run(text, style=Style(flash=True)),), text) for text in "ABC"]

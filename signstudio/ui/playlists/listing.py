@@ -29,7 +29,7 @@ class _Rows(QAbstractListModel):
         self.playlists: tuple[Playlist, ...] = ()
 
     def show(self, playlists: tuple[Playlist, ...]) -> None:
-        if [one.id for one in playlists] == [one.id for one in self.playlists]:
+        if playlists and [one.id for one in playlists] == [one.id for one in self.playlists]:
             self.playlists = playlists
             self.dataChanged.emit(self.index(0), self.index(len(playlists) - 1))
         else:

@@ -55,7 +55,7 @@ class RuleRows(QAbstractTableModel):
         rules = [rule for rule in workspace.project.rules if self._matches(rule)]
         if key := self._sort_keys().get(self._order[0]):
             rules.sort(key=key, reverse=self._order[1] == Qt.SortOrder.DescendingOrder)
-        if [rule.id for rule in rules] == [rule.id for rule in self.rules]:
+        if rules and [rule.id for rule in rules] == [rule.id for rule in self.rules]:
             # The user keeps their place.
             self.rules = rules
             self.dataChanged.emit(self.index(0, _WHAT), self.index(len(rules) - 1, _STATE))

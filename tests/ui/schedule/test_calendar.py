@@ -190,6 +190,17 @@ def test_the_list_searches_removes_and_clears_away_what_has_expired(open_app):
     assert [rule.plays for rule in window.workspace.project.rules] == ["welcome", "open"]
 
 
+def test_a_list_that_stays_empty_reports_no_changed_rows(open_app):
+    window = open_app(project_of("Soup"))
+    open_schedule(window)
+    click(window, "List")
+    rows, changes = control(window, "Rules").model(), []
+    rows.dataChanged.connect(lambda *cells: changes.append(cells))
+    control(window, "Search the schedule").setFocus()
+    type_text(window, "zzz")
+    assert (rows.rowCount(), changes) == (0, [])
+
+
 def test_the_week_starts_where_the_locale_starts_it(open_app):
     QLocale.setDefault(QLocale("en_US"))
     assert open_schedule(open_app()).planner.sheet.days[0] == date(2027, 1, 3)

@@ -29,7 +29,7 @@ class MessageRows(QAbstractListModel):
 
     def update(self) -> None:
         messages = [m for m in self._editor.workspace.project.messages if has_words(m, self._words)]
-        if [m.id for m in messages] == [m.id for m in self.messages]:
+        if messages and [m.id for m in messages] == [m.id for m in self.messages]:
             self.messages = messages
             self.dataChanged.emit(self.index(0), self.index(len(messages) - 1))
         else:

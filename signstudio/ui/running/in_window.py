@@ -4,7 +4,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QEvent, QObject, Qt, QTimer
+from PySide6.QtCore import QEvent, QObject, QPoint, Qt, QTimer
 from PySide6.QtWidgets import QSystemTrayIcon, QWidget
 
 from signstudio.files.last_sent import still_standing
@@ -107,6 +107,11 @@ class Running(QObject):
         if floats := self._lacks_room(width):
             self.side.resize(width, _FLOATING_HEIGHT)
         self.side.setWindowFlags(Qt.WindowType.Tool if floats else Qt.WindowType.Widget)
+        if floats:
+            # Below the header, so that it never covers Send.
+            screens = self._window.screens
+            left = self._window.mapToGlobal(QPoint(self._window.width() - width, 0)).x()
+            self.side.move(left, screens.mapToGlobal(QPoint()).y())
 
     def _open_other(self, project: Path) -> None:
         if project != self._workspace.document.path:

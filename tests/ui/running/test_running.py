@@ -122,6 +122,10 @@ def test_a_file_is_followed_only_once_allowed_and_is_no_edit(qtbot, open_app, tm
     file.write_text("Ticket,51\n")
     shows(qtbot, built_in(window), "No. 51")
     assert (card.field.text(), document.modified, document.history.count()) == ("51", False, 0)
+    file.write_bytes("Ticket,Café crème\n".encode("cp1252"))
+    qtbot.waitUntil(lambda: "Save it as UTF-8" in card.note.text())
+    file.write_text("Ticket,51\n")
+    qtbot.waitUntil(lambda: card.note.text().startswith("Follows cell B1"))
     file.unlink()
     qtbot.waitUntil(lambda: card.note.text().startswith("Stale"))
     assert window.running.values_button.text() == "A value is stale"
@@ -261,6 +265,8 @@ def test_the_open_panel_lets_the_window_shrink_to_a_small_display(open_app):
     assert (window.width(), window.height()) == (1024, 640)
     assert (side.isVisible(), side.isWindow()) == (True, True)
     assert window.running.values_action.isChecked()
+    send_bar = window.sending.bar
+    assert side.y() >= send_bar.mapToGlobal(send_bar.rect().bottomLeft()).y()
 
 
 def test_after_a_restart_an_urgent_message_gives_way_to_what_was_sent(qtbot, open_app, on_com3):

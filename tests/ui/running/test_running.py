@@ -123,9 +123,12 @@ def test_a_file_is_followed_only_once_allowed_and_is_no_edit(qtbot, open_app, tm
     shows(qtbot, built_in(window), "No. 51")
     assert (card.field.text(), document.modified, document.history.count()) == ("51", False, 0)
     file.write_bytes("Ticket,Café crème\n".encode("cp1252"))
+    shows(qtbot, built_in(window), "No. Cafe creme")
     qtbot.waitUntil(lambda: "Save it as UTF-8" in card.note.text())
     file.write_text("Ticket,51\n")
+    shows(qtbot, built_in(window), "No. 51")
     qtbot.waitUntil(lambda: card.note.text().startswith("Follows cell B1"))
+    shows(qtbot, built_in(window), "No. 51")
     file.unlink()
     qtbot.waitUntil(lambda: card.note.text().startswith("Stale"))
     assert window.running.values_button.text() == "A value is stale"

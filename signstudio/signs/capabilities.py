@@ -2,7 +2,9 @@
 
 from dataclasses import dataclass
 
+from signstudio.model.clock_formats import tells_date
 from signstudio.model.effect import Effect
+from signstudio.model.inline import Clock
 from signstudio.model.message import Align
 
 
@@ -33,3 +35,10 @@ class Capabilities:
     own_clock: bool = True
     # It has a number, by which several can share one cable.
     addressed: bool = True
+    # The only ways in which it writes the time and the date; none listed, any way.
+    clock_forms: tuple[Clock, ...] = ()
+
+    def clock_like(self, wanted: Clock) -> Clock:
+        """The time or the date, in a form that the sign can write."""
+        alike = (form for form in self.clock_forms if tells_date(form) == tells_date(wanted))
+        return wanted.but(parts=next(alike, wanted).parts)

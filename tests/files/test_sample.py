@@ -38,8 +38,9 @@ def test_untouched_messages_refit_to_the_real_sign_and_back(sign):
 
 
 @pytest.mark.parametrize("sign", SIGNS[4:], ids=lambda sign: sign.family)
-def test_it_asks_nothing_of_a_sign_that_the_sign_cannot_do(sign):
-    assert check_project(with_sign(sample_project(NOW), sign, Habits()), sign, NOW) == ()
+@pytest.mark.parametrize("habits", [Habits(), AMERICAN], ids=["24h", "12h"])
+def test_it_asks_nothing_of_a_sign_that_the_sign_cannot_do(sign, habits):
+    assert check_project(with_sign(sample_project(NOW, habits), sign, habits), sign, NOW) == ()
 
 
 def test_refitting_keeps_the_days_counted():

@@ -10,6 +10,7 @@ from signstudio.model.content import as_text, cut, length, merged
 from signstudio.model.effect import Effect
 from signstudio.model.geometry import WHOLE_SIGN, Rect
 from signstudio.model.inline import (
+    Clock,
     Content,
     Inline,
     Picture,
@@ -93,7 +94,10 @@ class Composer:
         return isinstance(item, Run) or type(item) in self._able.objects
 
     def _showable(self, row: Row) -> Row:
-        kept = tuple(filter(self._can_hold, row.content))
+        kept = tuple(
+            self._able.clock_like(item) if isinstance(item, Clock) else item
+            for item in filter(self._can_hold, row.content)
+        )
         return replace(row, content=cut(kept, 0, len(as_text(kept).rstrip())))
 
     def _beside_emblem(self, design: Design) -> Composed | None:

@@ -9,6 +9,7 @@ from signstudio.render.screen import Screen
 from signstudio.signs.blocks.playback import EFFECTS
 from signstudio.signs.capabilities import Capabilities
 from signstudio.signs.cells.adapt_text import Say
+from signstudio.signs.cells.cell import Stamp
 from signstudio.signs.cells.fonts import PITCH, ROW_HEIGHT, SMALL, small_font
 from signstudio.signs.cells.objects import TEXT_OBJECTS
 from signstudio.signs.marquee.codec import MARQUEE
@@ -27,6 +28,7 @@ CAPABILITIES = Capabilities(
     hold_step=int(MARQUEE.pause_seconds),
     holds_for_good=False,
     pitch=PITCH,
+    clock_forms=tuple(stamp.clock for stamp in Stamp),
 )
 
 

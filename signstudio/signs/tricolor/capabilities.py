@@ -11,6 +11,7 @@ from signstudio.signs.blocks.playback import EFFECTS
 from signstudio.signs.capabilities import Capabilities
 from signstudio.signs.cells.adapt import ROWS, effect_name, on_a_row
 from signstudio.signs.cells.adapt_text import Say
+from signstudio.signs.cells.cell import Stamp
 from signstudio.signs.cells.fonts import LARGE, PITCH, ROW_HEIGHT, SMALL, large_font, small_font
 from signstudio.signs.cells.objects import TEXT_OBJECTS
 
@@ -25,6 +26,7 @@ CAPABILITIES = Capabilities(
     styles=frozenset(("flash",)),
     tabs=True,
     pitch=PITCH,
+    clock_forms=tuple(stamp.clock for stamp in Stamp),
 )
 
 

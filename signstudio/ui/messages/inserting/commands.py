@@ -130,6 +130,8 @@ class InsertCommands(QObject):
 
     def _insert(self, new: Callable[[], Inline]) -> None:
         item = new()
+        if isinstance(item, Clock):
+            item = self._workspace.capabilities.clock_like(item)
         if not isinstance(item, DoubleLine):
             item = item.but(style=self._editor.typing_style)
         start(self._open(item, is_new=True))

@@ -22,7 +22,8 @@ _HOUR, _DAY = 3600, 86400
 class ClockForm(Form[Clock]):
     def build(self) -> str:
         is_date, habits = tells_date(self.item), local_habits()
-        formats = [clock.parts for clock in (date_formats if is_date else time_formats)(habits)]
+        able, usual = self.workspace.capabilities, date_formats if is_date else time_formats
+        formats = list(dict.fromkeys(able.clock_like(clock).parts for clock in usual(habits)))
         if self.item.parts not in formats:
             formats.insert(0, self.item.parts)
         # An afternoon at the year's end tells every format from the others.
@@ -34,7 +35,12 @@ class ClockForm(Form[Clock]):
             formats.index(self.item.parts),
             lambda index: self.set(parts=formats[index]),
         )
-        self.add_hint(self.tr("The sign keeps it up to date by itself."))
+        if not able.own_clock:
+            self.add_hint(self.tr("This sign has no clock: it needs this PC on to stay right."))
+        elif able.clock_forms:
+            self.add_hint(self.tr("This sign has one way to write it by itself."))
+        else:
+            self.add_hint(self.tr("The sign keeps it up to date by itself."))
         return self.tr("Date") if is_date else self.tr("Time")
 
 

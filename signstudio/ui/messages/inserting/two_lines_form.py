@@ -43,13 +43,13 @@ class TwoLinesForm(Form[DoubleLine]):
     def _add_line(self, name: str, attribute: str) -> QLineEdit:
         field = described(QLineEdit(self._as_text(getattr(self.item, attribute))), name)
         field.textChanged.connect(partial(self._retype, attribute))
-        habits, menu = local_habits(), QMenu(self)
+        habits, menu, able = local_habits(), QMenu(self), self.workspace.capabilities
         for text, item in (
-            (self.tr("Time"), time_formats(habits)[0]),
-            (self.tr("Date"), date_formats(habits)[1]),
+            (self.tr("Time"), able.clock_like(time_formats(habits)[0])),
+            (self.tr("Date"), able.clock_like(date_formats(habits)[1])),
             (self.tr("Temperature"), thermometer(habits)),
         ):
-            if type(item) in self.workspace.capabilities.objects:
+            if type(item) in able.objects:
                 menu.addAction(action(menu, text, partial(self._insert, field, item)))
         title, tip = (
             self.tr("Add to: {}").format(name),

@@ -33,6 +33,8 @@ from signstudio.model.project import LiveValue
 from signstudio.model.style import Style
 from signstudio.render.fields import field_text
 from signstudio.render.readings import Readings
+from signstudio.signs.cells.cell import Stamp
+from signstudio.signs.families import FAMILIES
 from signstudio.ui.common.habits import local_habits
 from tests.support.canvas import canvas_of, editor_of, marked
 from tests.support.inserting import (
@@ -265,3 +267,13 @@ def test_only_what_the_sign_and_the_effect_allow_is_offered(open_app, qtbot):
     workspace.capabilities = replace(workspace.capabilities, objects=frozenset({Run}))
     workspace.sign_changed.emit()
     assert not controls(window, "Insert")
+
+
+@pytest.mark.parametrize(("command", "only"), [("Time…", "14:30"), ("Date…", "31-DEC-27")])
+def test_a_sign_with_one_form_of_clock_offers_only_that(open_app, qtbot, command, only):
+    project = project_of("At ")
+    window = open_app(project.but(signs=(FAMILIES["marquee"].new_sign(project.signs[0]),)))
+    insert(qtbot, window, command)
+    assert listed(control(window, "Write it like this:")) == [only]
+    confirm(qtbot, window)
+    assert content(window)[1].parts in [stamp.value for stamp in Stamp]

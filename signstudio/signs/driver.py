@@ -73,6 +73,8 @@ class StoreOptions:
     keep_previous: bool = False
     # Restart even if nothing has changed.
     restart: bool = False
+    # What this PC stored last, if nothing casts doubt on it. For a sign that cannot be asked.
+    held: "Show | None" = None
 
 
 @dataclass(frozen=True)

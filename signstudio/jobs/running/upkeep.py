@@ -147,7 +147,8 @@ class Upkeep:
             back_up = Keeper(self.sign, dispatcher.clock).back_up
             # Within a schedule, a moment's darkness is better than a message that never ends.
             in_place = bool(before or self.continues)
-            options = StoreOptions(dispatcher.clock, back_up, replace_in_place=in_place)
+            held = None if self._must_store or self._is_doubtful else before
+            options = StoreOptions(dispatcher.clock, back_up, replace_in_place=in_place, held=held)
             async with dispatcher.connect(project, self.sign) as driver:
                 await driver.store(show, options)
             self._clock_was_set()
@@ -171,7 +172,6 @@ class Upkeep:
                 await driver.store_values(show)
             self.show = show
         else:
-            self._must_store = True
             await self._send_show(project)
         changed = (value for value in project.values if value not in self._values)
         text = "sent " + ", ".join(f"{value.name}={value.text}" for value in changed)

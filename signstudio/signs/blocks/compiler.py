@@ -2,12 +2,14 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 
+from signstudio.model.effect import Effect
 from signstudio.model.inline import Pause, Wait
+from signstudio.model.message import Area
 from signstudio.signs.blocks.memory import FIRST, Memory, message_file
 from signstudio.signs.blocks.message import Block, Dialect, Halt, Segment
 from signstudio.signs.blocks.packets import Event, FlashRate, Speed, Store
 from signstudio.signs.blocks.playback import EFFECTS
-from signstudio.signs.cells.cell import Cell, Line
+from signstudio.signs.cells.cell import Cell, Line, Stamp
 from signstudio.signs.cells.fonts import PITCH, ROW_HEIGHT
 from signstudio.signs.cells.sheets import Cells, Sheet, interleaved
 from signstudio.signs.cells.stock import Stock
@@ -37,7 +39,7 @@ def _segments(sheets: list[Sheet], dialect: Dialect, stock: Stock) -> Iterator[S
     """Scrolls that follow each other run together, so spaces keep them a sign's width apart."""
     screen, scrolled = stock.screen, False
     gap = (Cell(" "),) * -(-screen.width // (PITCH * screen.height // ROW_HEIGHT))
-    for sheet in sheets:
+    for sheet in _kept_alive(sheets):
         cells, centered = _cells(sheet)
         items = tuple(
             item
@@ -50,6 +52,16 @@ def _segments(sheets: list[Sheet], dialect: Dialect, stock: Stock) -> Iterator[S
             block = _BLOCKS.get(sheet.effect, Block.JUMP)
             yield Segment(items + _halts(sheet.hold, dialect), block, centered)
         scrolled = sheet.effect.scrolls_left
+
+
+def _kept_alive(sheets: list[Sheet]) -> list[Sheet]:
+    """A freeze may stop a clock or a flash as well, so such a sheet comes round again instead."""
+    if not sheets or sheets[0].hold is not None:
+        return sheets
+    cells = (cell for text in sheets[0].texts for cell in text.cells if isinstance(cell, Cell))
+    if any(cell.flash or isinstance(cell.shows, Stamp) for cell in cells):
+        return [sheets[0]._replace(effect=Effect.HOLD, hold=Area().hold)]
+    return sheets
 
 
 def _cells(sheet: Sheet) -> tuple[Cells, bool]:

@@ -21,14 +21,15 @@ class BlockDriver(OneWayDriver):
     controls: frozenset[type[Control]] = frozenset((SetClock, SetFlashRate, SetScrollSpeed))
 
     def estimate_seconds(self, show: Show) -> float:
-        return self._seconds(self._packets(self._orders(Memory.read(show.files), ANY_TIME, FIRST)))
+        return self._seconds_for(Memory.read(show.files), None)
 
     async def store(self, show: Show, options: StoreOptions) -> Stored:
         memory, now = Memory.read(show.files), options.clock()
+        held = Memory.read(options.held.files) if options.held else None
         # The message stored last is the one that plays, and an event may fall due on the way.
-        done = now + timedelta(seconds=self.estimate_seconds(show))
+        done = now + timedelta(seconds=self._seconds_for(memory, held))
         due, _ = memory.playing(FIRST, show.compiled_at or now, done)
-        await self._write(self._packets(self._orders(memory, now, due)), options.progress)
+        await self._write(self._packets(self._orders(memory, held, now, due)), options.progress)
         return self._unconfirmed(show)
 
     async def perform(self, control: Control) -> None:
@@ -48,17 +49,24 @@ class BlockDriver(OneWayDriver):
                 return (Event(slot, at, on),)
         raise UnsupportedError(self._sign)
 
-    def _orders(self, memory: Memory, now: datetime, due: int) -> list[Order]:
-        """With a choice of messages, an old event could bring back an old one: all are written."""
-        numbers = packets.MESSAGES[: self.dialect.message_count]
-        slots = packets.SLOTS if len(numbers) > 1 else ()
-        in_order = sorted(numbers, key=lambda number: (number == due, number in memory.messages))
+    def _seconds_for(self, memory: Memory, held: Memory | None) -> float:
+        return self._seconds(self._packets(self._orders(memory, held, ANY_TIME, FIRST)))
+
+    def _orders(self, memory: Memory, held: Memory | None, now: datetime, due: int) -> list[Order]:
+        """Every slot is written, so no old event can bring back an old message.
+
+        Unused messages stay: no code deletes one, and storing an empty one would run it.
+        """
+        keeps_events = self.dialect.message_count == 1 or (held and held.events == memory.events)
+        slots = () if keeps_events else packets.SLOTS
+        known = held.messages if held else {}
+        others = (n for n, text in memory.messages.items() if n != due and known.get(n) != text)
         return [
             *_clock_orders(now),
             FlashRate(memory.flash_rate),
             Speed(memory.speed),
             *(memory.events.get(slot, Event(slot)) for slot in slots),
-            *(Store(number, memory.messages.get(number, b"")) for number in in_order),
+            *(Store(number, memory.messages[number]) for number in (*others, due)),
         ]
 
     def _packets(self, orders: Iterable[Order]) -> list[bytes]:

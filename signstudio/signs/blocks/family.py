@@ -10,7 +10,7 @@ from signstudio.signs.blocks.compiler import show_of
 from signstudio.signs.blocks.memory import Memory
 from signstudio.signs.blocks.message import Dialect
 from signstudio.signs.blocks.packets import BAUDS
-from signstudio.signs.blocks.playback import BlockPlayer
+from signstudio.signs.blocks.playback import BlockPlayer, seconds_to_read
 from signstudio.signs.cells.family import CellFamily
 from signstudio.signs.cells.stock import Stock
 from signstudio.signs.family import Show
@@ -25,6 +25,9 @@ class BlockFamily(CellFamily):
 
     def play(self, files: Mapping[str, bytes], screen: Screen, start: Readings) -> Player:
         return BlockPlayer(self.dialect, Memory.read(files), screen, start)
+
+    def seconds_to_read(self, show: Show, screen: Screen) -> float:
+        return seconds_to_read(self.dialect, Memory.read(show.files), screen)
 
     def loop(self, stock: Stock, plays: tuple[str, ...], since: datetime) -> Show:
         return show_of(stock, self.dialect, (plays,))

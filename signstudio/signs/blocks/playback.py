@@ -111,6 +111,14 @@ class _Loop:
         return self._parts[index].frame(seconds - self._starts[index], paint, before)
 
 
+def seconds_to_read(dialect: Dialect, memory: Memory, screen: Screen) -> float:
+    """Of the first message: a pass, in which a freeze counts as a pause. 0 if it only stands."""
+    pause, freeze = (dialect.bytes_for.get(halt) for halt in (Halt.PAUSE, Halt.FREEZE))
+    text = bytes(pause if pause and byte == freeze else byte for byte in memory.messages[FIRST])
+    loop = _Loop(text, dialect, memory, screen)
+    return 0.0 if [segment.block for segment in loop.segments] == [Block.JUMP] else loop.duration
+
+
 class BlockPlayer:
     """Plays message `first` from `start`, and whatever the time events switch to."""
 

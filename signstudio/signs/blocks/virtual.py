@@ -9,7 +9,7 @@ from signstudio.render.readings import Readings
 from signstudio.render.screen import Screen
 from signstudio.signs.blocks.memory import FIRST, Memory
 from signstudio.signs.blocks.message import Dialect
-from signstudio.signs.blocks.packets import Date, Order, PacketReader, Store, Time, decode
+from signstudio.signs.blocks.packets import Date, Event, Order, PacketReader, Store, Time, decode
 from signstudio.signs.blocks.playback import BlockPlayer
 
 
@@ -74,6 +74,8 @@ class VirtualBlockSign:
         """The end of a packet runs the display: the message that it stored, else the one on."""
         number, _ = self.memory.playing(self._number, self._since, self.now)
         for order in decode(body):
+            if isinstance(order, Event) and order.message > self.dialect.message_count:
+                order = Event(order.slot)
             if isinstance(order, Store):
                 if order.number > self.dialect.message_count:
                     return

@@ -1,9 +1,10 @@
 """What the families of character-cell signs do alike."""
 
+import math
 from abc import ABC, abstractmethod
 from collections.abc import Mapping
 from dataclasses import replace
-from datetime import datetime
+from datetime import datetime, timedelta
 
 from signstudio.model.agenda import blank_findings
 from signstudio.model.finding import Finding, Problem, Severity
@@ -20,6 +21,8 @@ from signstudio.signs.cells.following import Following
 from signstudio.signs.cells.stock import ANY_TIME, Stock
 from signstudio.signs.cells.ticks import earliest
 from signstudio.signs.family import Show
+
+_SECONDS_TO_SEND = 2
 
 
 class CellFamily(ABC):
@@ -38,6 +41,10 @@ class CellFamily(ABC):
     @abstractmethod
     def loop(self, stock: Stock, plays: tuple[str, ...], since: datetime) -> Show:
         """These in turn, or a blank sign. Pages that the PC turns began at `since`."""
+
+    @abstractmethod
+    def seconds_to_read(self, show: Show, screen: Screen) -> float:
+        """How long it must play undisturbed to be seen whole; 0 if all of it stands still."""
 
     def shape_of(self, sign: Sign) -> Sign:
         """Only what decides how a message looks on it."""
@@ -84,8 +91,21 @@ class CellFamily(ABC):
 
     def _loop(self, stock: Stock, plays: tuple[str, ...], since: datetime) -> Show:
         show = self.loop(stock, plays, since)
-        changes_at = earliest(show.changes_at, stock.next_tick(plays))
+        changes_at = earliest(show.changes_at, self._next_update(show, stock, plays, since))
         return replace(show, needs_pc=changes_at is not None, changes_at=changes_at)
+
+    def _next_update(
+        self, show: Show, stock: Stock, plays: tuple[str, ...], since: datetime
+    ) -> datetime | None:
+        """A send starts the sign over, so what ticks faster than it plays waits for a pass."""
+        tick = stock.next_tick(plays)
+        if tick is None or not (seconds := self.seconds_to_read(show, stock.screen)):
+            return tick
+        whole = timedelta(seconds=math.ceil(seconds) + _SECONDS_TO_SEND)
+        following = stock.next_tick(plays, after=tick)
+        if following is None or following - tick >= whole:
+            return tick
+        return show.changes_at or tick + (since - tick) % whole
 
 
 def _midnight(now: datetime) -> datetime:

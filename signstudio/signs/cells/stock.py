@@ -43,9 +43,9 @@ class Stock(Lineup):
     def sheets(self, plays: Iterable[str]) -> list[Sheet]:
         return [sheet for id in self.messages_of(plays) for sheet in self.made(id).sheets]
 
-    def next_tick(self, plays: Iterable[str]) -> datetime | None:
+    def next_tick(self, plays: Iterable[str], after: datetime | None = None) -> datetime | None:
         fields = {field for id in self.messages_of(plays) for field in self.made(id).fields}
-        return earliest(*(next_tick(field, self.now) for field in fields))
+        return earliest(*(next_tick(field, after or self.now) for field in fields))
 
     def findings(self, plays: tuple[str, ...]) -> Iterator[Finding]:
         yield from super().findings(plays)

@@ -4,7 +4,7 @@ from signstudio.signs.cells.driver import OneWayDriver
 from signstudio.signs.controls import Control, SetBrightness
 from signstudio.signs.driver import Stored, StoreOptions
 from signstudio.signs.family import Show
-from signstudio.signs.pole.codec import Brightness, Forward, Key, encode
+from signstudio.signs.pole.codec import TO_DISPLAY, Brightness, Forward, Key, encode
 from signstudio.signs.pole.compiler import nearest_brightness, on_each_side
 from signstudio.signs.pole.playback import FILE
 from signstudio.signs.setup_controls import PassThrough, SetBothSides, SetGlyph
@@ -20,7 +20,9 @@ class PoleDriver(OneWayDriver):
         return self._seconds((show.files[FILE],))
 
     async def store(self, show: Show, options: StoreOptions) -> Stored:
-        await self._write((show.files[FILE],), options.progress)
+        # A send that was cut may have left the line with the second side.
+        opening = TO_DISPLAY if self._sign.setup.both_sides else b""
+        await self._write((opening + show.files[FILE],), options.progress)
         return self._unconfirmed(show)
 
     async def perform(self, control: Control) -> None:

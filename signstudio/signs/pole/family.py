@@ -46,6 +46,9 @@ class PoleFamily(CellFamily):
     def play(self, files: Mapping[str, bytes], screen: Screen, start: Readings) -> Player:
         return PolePlayer(files)
 
+    def seconds_to_read(self, show: Show, screen: Screen) -> float:
+        return PolePlayer(show.files).scroll_seconds
+
     def driver(self, link: Link, sign: Sign) -> Driver:
         return PoleDriver(link, sign)
 

@@ -64,7 +64,8 @@ class PolePlayer:
     def __init__(self, files: Mapping[str, bytes]) -> None:
         self._display = reduce(Display.after, Decoder().feed(files.get(FILE, b"")), Display())
         scroll = self._display.scroll
-        self.duration = scroll_seconds(scroll) if scroll else _STILL_SECONDS
+        self.scroll_seconds = scroll_seconds(scroll) if scroll else 0.0
+        self.duration = self.scroll_seconds or _STILL_SECONDS
 
     def frame(self, elapsed: float, readings: Readings) -> Frame:
         return frame_of(self._display, elapsed)

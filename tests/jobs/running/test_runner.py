@@ -299,3 +299,16 @@ def test_a_pole_keeps_its_brightness_as_pages_turn():
         assert await brightness_sent(20)
 
     office.run(scene)
+
+
+def test_a_marquee_gets_a_new_value_without_its_time_events_again():
+    office = Office("marquee")
+
+    async def scene():
+        duty = office.runner.play(serving(office.sign), office.sign)
+        assert await office.shows() == "No. 41"
+        duty.set_values({"Ticket": "42"})
+        # The 32 events would take over 7 seconds.
+        assert await office.shows(after=2) == "No. 42"
+
+    office.run(scene)

@@ -148,6 +148,26 @@ def test_when_a_field_next_changes(field, tick):
     assert next_tick(field, datetime(2027, 1, 4, 9, 30, 20, 500)) == tick
 
 
+SECONDS = TimeCounter(NOON - timedelta(seconds=1000), CounterUnit.SECONDS, up=True)
+
+
+@pytest.mark.parametrize("key", KEYS)
+def test_a_scroll_that_counts_seconds_gets_to_its_end(key):
+    rig = Rig(key)
+    runner = Runner(rig, rig.project(area("Open for ", SECONDS, effect=Effect.SCROLL_LEFT)))
+    whole = rig.family.play(runner.show.files, rig.screen, Readings(NOON)).duration
+    runner.run_until(runner.show.changes_at)
+    for _ in range(5):
+        assert whole < (runner.show.changes_at - rig.now).total_seconds() < whole + 3
+        runner.run_until(runner.show.changes_at)
+    assert rig.virtual.text() == f"Open for {1000 + (rig.now - NOON).seconds}"
+
+
+@pytest.mark.parametrize("key", KEYS)
+def test_a_still_page_counts_every_second(key):
+    assert Rig(key).show(area(SECONDS)).changes_at == NOON + timedelta(seconds=1)
+
+
 def test_a_playlist_plays_its_messages_in_turn():
     playlist = Playlist("p", "Mix", (Track((Clip("b"), Clip("a", seconds=9), Clip("b"))),))
     project = project_of(

@@ -55,13 +55,25 @@ def test_more_changes_in_a_day_than_slots_need_the_pc():
     assert (show.needs_pc, show.changes_at) == (True, datetime(2027, 1, 4, 12, 31))
 
 
-def test_a_send_clears_stale_events_and_messages():
+def test_a_send_clears_stale_events_so_that_no_old_message_returns():
     rig = Rig("marquee")
     rig.store(rig.compile(notices()))
     show = rig.show(area("OPEN"))
     rig.store(show)
-    assert rig.virtual.files == show.files
-    assert words_at(rig, NOON + timedelta(days=1)) == "OPEN"
+    assert rig.virtual.memory.events == {}
+    assert {words_at(rig, NOON + timedelta(hours=hours)) for hours in range(300)} == {"OPEN"}
+
+
+def test_the_sign_has_a_message_on_after_every_packet_of_a_send():
+    rig = Rig("marquee")
+    rig.write(b"\tOld\x10\x02", 7)
+    sender = Rig("marquee")
+    sender.store(sender.show(area("New")))
+    seen = []
+    for packet in sender.sent.split(b"\x12")[:-1]:
+        rig.virtual.receive(packet + b"\x12")
+        seen.append(rig.virtual.text())
+    assert seen == ["Old"] * 36 + ["New"]
 
 
 def test_an_event_that_falls_due_before_the_send_ends_is_not_lost():

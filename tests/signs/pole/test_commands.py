@@ -128,11 +128,18 @@ def test_settings_outlive_the_reset_that_starts_each_send(rig):
         rig.sign = sign_after(control, rig.sign)
     show = rig.show(area("Hi"))
     rig.store(show)
-    assert rig.sent.startswith(b"\x1f\x11\x14\x04\x40\x03~\x01\0\0\0\0\x10\x00")
+    assert rig.sent.startswith(b"!#\x02\x1f\x11\x14\x04\x40\x03~\x01\0\0\0\0\x10\x00")
     assert rig.virtual.back == rig.virtual.display
     assert rig.virtual.files == show.files
     rig.perform(SetBothSides(False))
     assert (rig.virtual.back.cells.strip(), rig.virtual.text()) == ("", "Hi")
+
+
+def test_a_send_takes_the_line_back_from_the_second_side(rig):
+    rig.sign = sign_after(SetBothSides(True), rig.sign)
+    rig.virtual.receive(b"Old\x01cut sh")
+    rig.store(rig.show(area("Hi")))
+    assert (rig.virtual.text(), rig.virtual.back.cells.strip()) == ("Hi", "Hi")
 
 
 def test_pass_through(rig):

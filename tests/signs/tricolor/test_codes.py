@@ -153,3 +153,18 @@ def test_a_send_sets_the_clock_and_the_settings_first(rig):
     bodies = b"\x1bE120000", b"\x1bF010427", b"\x1bC2", b"\x1bH3", b"\n01\x18\x17Hi"
     assert rig.sent == b"".join(b"\x04\x07012" + body + b"\x12" for body in bodies)
     assert not stored.confirmed
+
+
+@pytest.mark.parametrize("moving", [TIME, Run("Hi", style=Style(flash=True))])
+def test_what_moves_is_never_frozen(rig, moving):
+    rig.store(rig.show(area(moving, hold=None, effect=Effect.SLIDE_UP), area("Never")))
+    assert b"\x1a" not in rig.sent
+    assert b"\n01\x09" in rig.sent
+    assert rig.virtual.text() in ("12:00", "Hi")
+
+
+def test_an_event_for_a_message_that_it_cannot_have_does_not_blank_it(rig):
+    rig.write(b"\x09A\x10\x03")
+    rig.order(b"M00 99 01 00 12 01 02")
+    rig.wait(90)
+    assert rig.virtual.text() == "A"

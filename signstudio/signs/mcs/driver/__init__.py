@@ -29,7 +29,7 @@ from signstudio.signs.mcs.driver.exchange import Exchange
 from signstudio.signs.mcs.driver.plan import is_protected, is_value, plan_for
 from signstudio.signs.mcs.driver.readings import READERS
 from signstudio.signs.mcs.driver.seals import may_be_sealed
-from signstudio.signs.mcs.driver.storing import MARKER, Storing
+from signstudio.signs.mcs.driver.storing import MARKER, Storing, is_mark
 from signstudio.signs.mcs.driver.traffic import send_bytes
 from signstudio.signs.mcs.names import AUTORUN, is_ours
 from signstudio.signs.mcs.wire.fields import is_file_name
@@ -110,7 +110,7 @@ class McsDriver:
                 text = f"Reading file {number} of {len(listing)}"
                 files[name] = await self._disk.read(name, partial(report, done, text))
                 done += file.size
-        return files
+        return {name: data for name, data in files.items() if not is_mark(name, data)}
 
     async def restore_files(self, files: Mapping[str, bytes], options: StoreOptions) -> Stored:
         for name in files:

@@ -63,6 +63,10 @@ class TransferFailedError(Exception):
     """The sign reported an error, after which a file must be started again."""
 
 
+class FileStuckError(SignError):
+    """Every try failed. Handles that a cut send left open can do that, until a restart."""
+
+
 def _unwatched(size: int) -> None:
     pass
 
@@ -82,7 +86,7 @@ class Disk:
         for _ in range(_TRIES_A_FILE):
             with suppress(TransferFailedError):
                 return await self._read(name, on_bytes)
-        raise SignError(
+        raise FileStuckError(
             f"{self._exchange.sign.name} could not read its file {name}. "
             "Restart the sign and try again."
         )
@@ -113,7 +117,7 @@ class Disk:
                 # If only the reply to G was lost, its resend meets a handle that is closed.
                 if await self.close(handle) or await self._holds(name, data):
                     return
-        raise SignError(
+        raise FileStuckError(
             f"{self._exchange.sign.name} could not store the file {name}. Its memory may be full. "
             "Restart the sign and try again."
         )

@@ -16,8 +16,9 @@ from signstudio.link.link import Link
 from signstudio.link.timing import line_seconds
 from signstudio.model.sign import Checksum, Sign
 from signstudio.signs.mcs.driver.hearing import Hearing
-from signstudio.signs.mcs.driver.pace import Pace
+from signstudio.signs.mcs.driver.pace import BUSY_SECONDS, Pace
 from signstudio.signs.mcs.wire.command import Query, Reply, Request
+from signstudio.signs.mcs.wire.controls import Restart
 from signstudio.signs.mcs.wire.host_end import Answer, ReplyDecoder, encode_request
 from signstudio.signs.mcs.wire.packet import BINARY, BROADCAST, PRINTABLE, Framing
 from signstudio.signs.mcs.wire.response import Response
@@ -41,6 +42,10 @@ _REFUSALS_BELIEVED = 3
 # On RS-485 the sign must finish its "ok" before we speak, but the "ok" may have been lost.
 _TRAILER_SECONDS = 0.1
 _USUAL_REPLY_BYTES = 1000
+# Half of the reply to RV, as a reply is given twice its line time.
+_GREETING_REPLY_BYTES = 20
+# A packet that takes longer is not repeated into silence: a short one asks who is there.
+_LONG_PACKET_SECONDS = 1.0
 
 
 class Exchange:
@@ -108,6 +113,13 @@ class Exchange:
             lambda: self._encode((*requests(), tag), PRINTABLE), [tag], needs_ok=True
         )
 
+    async def restart(self, startup_screen: bool = False) -> None:
+        """Slow to resend: a busy sign may keep each copy, and blink once for each."""
+        await self.greet()
+        tag = next(self._tags)
+        packet = self._encode((Restart(startup_screen), tag), PRINTABLE)
+        await self._converse(lambda: packet, [tag], needs_ok=True, first_wait=BUSY_SECONDS)
+
     async def transfer(self, request_with_id: Callable[[int], Transfer[T]]) -> T:
         await self.greet()
         request = request_with_id(next(self._ids))
@@ -122,8 +134,14 @@ class Exchange:
         self.forget()
 
     async def _ask_version(self) -> Answer:
-        packet = encode_request(self.sign.address, ReadVersion(), framing=PRINTABLE)
-        return (await self._converse(lambda: packet, [ReadVersion()], reply_bytes=40))[0]
+        asking = self._converse(self._greeting, [ReadVersion()], reply_bytes=_GREETING_REPLY_BYTES)
+        return (await asking)[0]
+
+    def _greeting(self) -> bytes:
+        return encode_request(self.sign.address, ReadVersion(), framing=PRINTABLE)
+
+    def _line_seconds(self, packet: bytes) -> float:
+        return line_seconds(len(packet), self.link.baud)
 
     def _encode(self, requests: Sequence[Request], framing: Framing) -> bytes:
         return encode_request(self.sign.address, *requests, checksum=self.checksum, framing=framing)
@@ -134,17 +152,24 @@ class Exchange:
         queries: Sequence[Query[Any]],
         needs_ok: bool = False,
         reply_bytes: int = _USUAL_REPLY_BYTES,
+        first_wait: float = 0.0,
     ) -> list[Answer]:
         clock = asyncio.get_running_loop().time
         refusals = Counter[Response | None]()
         hearings: list[Hearing] = []
-        give_up = clock() + (self.patience if self._version else _GREETING_SECONDS)
+        greeting_seconds = _GREETING_SECONDS - self._line_seconds(self._greeting())
+        give_up = clock() + (self.patience if self._version else greeting_seconds)
         for tries in range(1, _MOST_TRIES + 1):
             packet, hearing = make_packet(), Hearing(self.sign.address, queries, needs_ok)
+            met_silence = bool(hearings) and not hearings[-1].heard
+            if met_silence and self._line_seconds(packet) > _LONG_PACKET_SECONDS:
+                packet = self._greeting()
             hearings.append(hearing)
             start = clock()
             wait = min(self._pace.allowance(tries), max(give_up - start, _LAST_TRY_SECONDS))
-            await self._try(packet, hearing, wait, reply_bytes)
+            await self._try(
+                packet, hearing, max(wait, first_wait if tries == 1 else 0), reply_bytes
+            )
             if hearing.succeeded:
                 if tries == 1:
                     self._pace.answered(hearing.longest_pause)
@@ -163,7 +188,7 @@ class Exchange:
                 # The sign is there, so only the number of tries limits us.
                 give_up = clock() + self.patience
             # Where some other device is talking, tries are long: begin none that would overrun.
-            noisy = len(hearing.received) > len(packet)
+            noisy = len(hearing.received) > len(packet) or hearing.heard
             out_of_time = (2 * clock() - start if noisy else start) >= give_up
             if out_of_time and (tries >= _FEWEST_TRIES or not self._version):
                 break
@@ -174,7 +199,7 @@ class Exchange:
     async def _try(self, packet: bytes, hearing: Hearing, wait: float, reply_bytes: int) -> None:
         """Sends once, and listens."""
         clock, baud = asyncio.get_running_loop().time, self.link.baud
-        quiet_since = clock() + line_seconds(len(packet), baud)
+        quiet_since = clock() + self._line_seconds(packet)
         deadline = quiet_since + wait
         # Arriving bytes extend the wait, but a device that never stops must not do so for ever.
         limit = deadline + 2 * line_seconds(reply_bytes, baud) + min(wait, 1)

@@ -100,7 +100,9 @@ async def search(
     if garbled or every_address:
         for address in range(1, 256):
             progress(Progress(address / 255, f"Trying address {address} at {link.baud} baud"))
-            addresses |= (await ping(link, address, _ADDRESS_SECONDS))[0]
+            # A slow answer is heard during a later address's turn, but the last has no later one.
+            wait = _BROADCAST_SECONDS if address == 255 else _ADDRESS_SECONDS
+            addresses |= (await ping(link, address, wait))[0]
     found = []
     for address in sorted(addresses):
         with suppress(NoAnswerError, GarbledError):

@@ -48,6 +48,8 @@ async def perform(exchange: Exchange, control: controls.Control) -> None:
             await change_address(exchange, address)
         case controls.SetBaud(baud):
             await change_baud(exchange, baud)
+        case controls.Restart(startup_screen):
+            await exchange.restart(startup_screen)
         case controls.ClearMemory():
             await _clear_memory(exchange)
         case controls.WriteScanBoard(settings):
@@ -65,8 +67,6 @@ def _request(exchange: Exchange, control: controls.Control) -> Request:
             return wire.PowerOn() if on else wire.PowerOff()
         case controls.SoundBeep(tone):
             return wire.Beep(_SOUNDS[tone])
-        case controls.Restart(startup_screen):
-            return wire.Restart(startup_screen)
         case controls.SetOutput(port, high):
             return wire.SetOutputs(((port, high),))
         case controls.ResetStopwatch(index, value, counts_down):

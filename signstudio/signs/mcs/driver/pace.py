@@ -3,7 +3,7 @@
 _AT_FIRST = 0.7
 _LEAST = 0.3
 # A sign may be busy for four seconds after a write.
-_MOST = 5.0
+BUSY_SECONDS = 5.0
 # Resends slow down to this, so that a busy sign is asked often enough for one to get through.
 _RESEND_SECONDS = 1.5
 
@@ -16,7 +16,7 @@ class Pace:
 
     def allowance(self, tries: int = 1) -> float:
         # One miss is a lost packet; several in a row are a sign that has become slower.
-        first = min(self._usual * 2.0 ** max(self._missed_in_a_row - 1, 0), _MOST)
+        first = min(self._usual * 2.0 ** max(self._missed_in_a_row - 1, 0), BUSY_SECONDS)
         return max(first, min(first * 1.3 ** (tries - 1), _RESEND_SECONDS))
 
     def answered(self, delay: float) -> None:

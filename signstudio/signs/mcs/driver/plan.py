@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from datetime import datetime
 
-from signstudio.signs.mcs.driver.seals import may_have_lost_seal, seal
+from signstudio.signs.mcs.driver.seals import may_have_lost_seal, receipt_for, seal
 from signstudio.signs.mcs.names import AUTORUN, is_ours
 from signstudio.signs.mcs.wire.storage import FileInfo
 
@@ -40,7 +40,7 @@ def plan_for(files: Mapping[str, bytes], listing: Mapping[str, FileInfo]) -> Pla
     rivals = [file for file in others if file.name.endswith((".txt", ".sh"))]
     ours = {name for name in listing if is_ours(name) and not is_value(name)}
     wanted = {name for name in files if is_ours(name) and not is_value(name)}
-    writes = []
+    writes, receipt = [], None
     for name in sorted(
         filter(files.get, files), key=lambda name: (name == AUTORUN, is_value(name))
     ):
@@ -48,8 +48,11 @@ def plan_for(files: Mapping[str, bytes], listing: Mapping[str, FileInfo]) -> Pla
         beside = rivals if name == AUTORUN else []
         if name == AUTORUN or is_value(name):
             time = seal(name, data, beside)
+            receipt = receipt_for(time) if name == AUTORUN else receipt
         if not held or held.size != len(data):
             writes.append(Write(name, data, time))
+        elif name == AUTORUN and receipt in listing:
+            writes.append(Write(name, data, time, in_doubt=True))
         elif not (held.time == time if time else is_ours(name)):
             in_doubt = not time or may_have_lost_seal(held, time, beside)
             writes.append(Write(name, data, time, in_doubt))
@@ -59,7 +62,7 @@ def plan_for(files: Mapping[str, bytes], listing: Mapping[str, FileInfo]) -> Pla
     unused = (
         name
         for name, file in listing.items()
-        if is_ours(name) and name not in files and not is_protected(file)
+        if is_ours(name) and name not in files and name != receipt and not is_protected(file)
     )
     emptied = (name for name in listing if is_value(name) and files.get(name) == b"")
     return Plan(tuple(writes), tuple(unused), tuple(emptied))

@@ -3,12 +3,16 @@
 Name and size prove nothing about autorun.sh or a live value, and reading them back is slow. But
 the host chooses a file's time, so we write one that is worked out from the content: its seal.
 Whoever else writes the file gives it another time. Any PC can check a seal, with no records.
+
+A sign may keep a replaced file's first time, and so a seal that is no longer true. There a tiny
+file, named after the true seal, is left as a receipt, and autorun.sh is read back while one exists.
 """
 
 import hashlib
 from collections.abc import Iterable
 from datetime import datetime, timedelta
 
+from signstudio.signs.mcs.names import content_name
 from signstudio.signs.mcs.wire.storage import FileInfo
 
 # Years gone by, so that a seal is never taken for a recent change.
@@ -24,6 +28,10 @@ def seal(name: str, data: bytes, beside: Iterable[FileInfo] = ()) -> datetime:
     others = sorted(f"{file.name} {file.size} {file.time}" for file in beside)
     digest = hashlib.sha256("\n".join([name, *others, ""]).encode() + data).digest()
     return _FIRST + _STEP * (int.from_bytes(digest) % ((_END - _FIRST) // _STEP))
+
+
+def receipt_for(true_seal: datetime) -> str:
+    return content_name(f"autorun.sh is sealed {true_seal}".encode(), "txt")
 
 
 def may_be_sealed(file: FileInfo) -> bool:

@@ -11,7 +11,7 @@ from functools import partial
 
 from signstudio.signs.driver import Progress, Stored, StoreOptions
 from signstudio.signs.mcs.driver.clock import clock_requests
-from signstudio.signs.mcs.driver.disk import Disk
+from signstudio.signs.mcs.driver.disk import Disk, FileStuckError
 from signstudio.signs.mcs.driver.exchange import Exchange
 from signstudio.signs.mcs.driver.identity import require_revision
 from signstudio.signs.mcs.driver.plan import (
@@ -23,21 +23,33 @@ from signstudio.signs.mcs.driver.plan import (
     plan_for,
     room_needed,
 )
-from signstudio.signs.mcs.driver.seals import may_be_sealed, seal
+from signstudio.signs.mcs.driver.seals import may_be_sealed, receipt_for, seal
 from signstudio.signs.mcs.driver.traffic import wire_bytes
 from signstudio.signs.mcs.names import AUTORUN, content_name, is_ours
-from signstudio.signs.mcs.wire.controls import Restart
 from signstudio.signs.mcs.wire.storage import Allocate, FileInfo, ReadMemory, WriteFile
 from signstudio.signs.sign_errors import NoRoomForBothError, TooLargeError
 
 MARKER = content_name(b"A restart is owed.", "txt")
 _MARKER_CONTENT = b" "
-_MARK = (Allocate(MARKER, len(_MARKER_CONTENT)), WriteFile(MARKER, _MARKER_CONTENT))
 _MEMORY_REPLY_BYTES_A_FILE = 20
 # From here on, RM's list of them takes longer than opening $ROOT$.
 _MANY_FILES = 25
 # The share of the progress bar before the first file, and up to the end of the last.
 _FILES_START, _FILES_END = 0.03, 0.96
+
+
+def is_mark(name: str, data: bytes) -> bool:
+    """The marker or a receipt. A message of one space has the name that follows from it."""
+    return (
+        is_ours(name)
+        and data == _MARKER_CONTENT
+        and name != content_name(data, "txt")
+        and name.endswith(".txt")
+    )
+
+
+def _mark(name: str) -> tuple[Allocate, WriteFile]:
+    return Allocate(name, len(_MARKER_CONTENT)), WriteFile(name, _MARKER_CONTENT)
 
 
 class Storing:
@@ -52,6 +64,14 @@ class Storing:
 
     async def run(self) -> Stored:
         self._report(0.01, "Checking what is on the sign")
+        try:
+            return await self._store()
+        except FileStuckError:
+            # Safe at any point, as autorun.sh and its files are always whole.
+            await self._exchange.restart()
+            return replace(await self._store(), restarted=True)
+
+    async def _store(self) -> Stored:
         self._listing = await self._disk.listing()
         if AUTORUN not in self._listing:
             # On a sign of revision 2.0, even the marker would stop what is playing.
@@ -75,13 +95,13 @@ class Storing:
             removed, removable = removable, []
 
         marks = restart and not any(map(is_ours, removable))
-        extra = _MARK if marks else ()
+        extra = _mark(MARKER) if marks else ()
         await self._exchange.tell_afresh(lambda: (*clock_requests(self._options.clock()), *extra))
         await self._write(plan.writes)
         await self._disk.remove([*plan.emptied, *[AUTORUN] * drops_autorun])
         if restart:
             self._report(_FILES_END, "Starting the show")
-            await self._exchange.tell(Restart())
+            await self._exchange.restart()
         if self._options.keep_previous:
             removable = [name for name in removable if name == MARKER]
         await self._disk.remove([*removable, MARKER] if marks else removable)
@@ -99,7 +119,7 @@ class Storing:
         alone = room_needed(self._in_place(plan), sizes) + len(IDLE_SCRIPT) + len(_MARKER_CONTENT)
         free, held = await self._memory()
         if any(free < needed <= free + held for needed in (beside, alone - freed)):
-            await self._exchange.tell(Restart())
+            await self._exchange.restart()
             free, _ = await self._memory()
         if beside <= free:
             return True
@@ -157,7 +177,7 @@ class Storing:
         # With no script at all, the sign would show whatever its text A happens to hold.
         if held and held.size >= len(IDLE_SCRIPT):
             await self._disk.write(AUTORUN, IDLE_SCRIPT)
-        await self._exchange.tell(Restart())
+        await self._exchange.restart()
         await self._disk.remove(names)
 
     async def _write(self, writes: Sequence[Write]) -> None:
@@ -169,7 +189,17 @@ class Storing:
             self._report(start, text)
             on_bytes = partial(self._report_bytes, start, share * cost / len(write.data), text)
             await self._disk.write(write.name, write.data, write.time, on_bytes)
+            if write.name == AUTORUN:
+                await self._disown_old_seal(write)
             start += share * cost
+
+    async def _disown_old_seal(self, write: Write) -> None:
+        """Before the marker goes, since until then no seal is trusted."""
+        old = self._listing.get(write.name)
+        if write.time and old and may_be_sealed(old) and old.time != write.time:
+            new = (await self._disk.listing(write.name)).get(write.name)
+            if new is None or new.time == old.time:
+                await self._exchange.tell(*_mark(receipt_for(write.time)))
 
     def _report_bytes(self, start: float, step: float, text: str, size: int) -> None:
         self._report(start + step * size, text)

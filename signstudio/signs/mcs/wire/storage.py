@@ -1,6 +1,7 @@
 """Special functions (section 6.3) on the sign's memory and files, with their replies."""
 
 from base64 import b64encode
+from contextlib import suppress
 from dataclasses import dataclass
 from datetime import datetime
 from enum import StrEnum
@@ -8,7 +9,7 @@ from typing import Self
 
 from signstudio.signs.mcs.wire import fields
 from signstudio.signs.mcs.wire.command import Query, Reply, Request
-from signstudio.signs.mcs.wire.response import Response
+from signstudio.signs.mcs.wire.response import Response, WireError
 
 
 @dataclass(frozen=True)
@@ -98,10 +99,12 @@ class Memory(Reply):
     @classmethod
     def parse(cls, data: bytes) -> Self:
         used, free, listed = fields.fit(rb"(\w+)-(\w+)(?::(.*))?", data)
-        entries = listed.replace(b",", b" ").split()
-        # The document gives pictures no type letter, so a sign may list them under any.
-        known = (entry for entry in entries if entry[fields.read_label(entry)[1] :][:1] in b"TVNS")
-        return cls(fields.read_hex(used), fields.read_hex(free), tuple(map(SetMemory.parse, known)))
+        known = []
+        for entry in listed.replace(b",", b" ").split():
+            # The document gives pictures neither label nor type letter, so they may be in any form.
+            with suppress(WireError):
+                known.append(SetMemory.parse(entry))
+        return cls(fields.read_hex(used), fields.read_hex(free), tuple(known))
 
 
 @dataclass(frozen=True)
@@ -140,7 +143,8 @@ class FileList(Reply):
     def _read_entry(entry: bytes) -> FileInfo:
         parts = fields.fit(rb"([^,]+),([^,]+)(?:,([^A-Z]*+)([A-Z ]*+))?", entry)
         name, size, stamp, attributes = (part.strip(b", \r\n") for part in parts)
-        time = fields.read_stamp(stamp)
+        # A file with no attributes may have a filler in their place.
+        time = fields.read_stamp(stamp) or fields.read_stamp(stamp.rpartition(b",")[0].strip())
         return FileInfo(name.decode("latin-1"), fields.read_hex(size), time, attributes.decode())
 
 

@@ -46,6 +46,15 @@ def test_500_sends_on_a_lossy_line_never_claim_a_false_success():
     assert failures < 5
 
 
+def test_a_line_that_is_both_slow_and_lossy_gets_there():
+    for seed in range(20):
+        random.seed(seed)
+        bench = holding_old(baud=1200)
+        bench.line.make_lossy(random.Random(seed), drop=0.1, damage=0.1)
+        bench.store(NEW)
+        assert_plays_new(bench)
+
+
 def fragmented(reply):
     return [(0.002 * index, reply[index : index + 1]) for index in range(len(reply))]
 
@@ -142,9 +151,10 @@ def test_no_single_damaged_byte_of_a_request_gives_a_false_success():
             assert bench.sign.text() == "New", (packet, at)
 
 
+@pytest.mark.parametrize("baud", [1200, 9600])
 @pytest.mark.parametrize("seconds", [4, 12])
-def test_a_busy_sign_is_waited_for(seconds):
-    bench, busy_until = holding_old(), [0]
+def test_a_busy_sign_is_waited_for(seconds, baud):
+    bench, busy_until = holding_old(baud=baud), [0]
 
     def ignore_while_busy(packet):
         if bench.time.seconds < busy_until[0]:
@@ -180,7 +190,7 @@ class Chatterbox:
         self.receive = lambda data: words
 
 
-@pytest.mark.parametrize("baud", [300, 1200, 9600, 115200])
+@pytest.mark.parametrize("baud", [50, 75, 110, 300, 1200, 9600, 115200])
 @pytest.mark.parametrize(
     "words",
     [b"", b"OK\r\n", b"$GPGGA,123519,4807.038,N\r\n" * 2000, b"^B01^Aok^C"],
@@ -191,7 +201,8 @@ def test_a_port_with_no_sign_on_it_ends_within_15_seconds(baud, words):
     bench.line.signs = [Chatterbox(baud, words)]
     with pytest.raises(SignError, match=r"Lobby did not answer.* on COM3\. Check"):
         bench.store(NEW)
-    assert bench.time.seconds < 15
+    # The rest is for starting the program and closing the port.
+    assert bench.time.seconds < 13
 
 
 def test_our_own_echo_is_not_taken_for_a_sign():
@@ -201,12 +212,13 @@ def test_our_own_echo_is_not_taken_for_a_sign():
         bench.store(NEW)
 
 
-def test_a_sign_that_falls_silent_midway_ends_within_15_seconds():
-    bench, last_heard = holding_old(), [0]
+@pytest.mark.parametrize("baud", [600, 1200, 2400, 9600])
+def test_a_sign_that_falls_silent_midway_ends_within_15_seconds(baud):
+    bench, last_heard = holding_old(baud=baud), [0]
 
     def until_the_long_file(packet):
         if b"look" in packet and bench.line.signs:
-            bench.line.signs, last_heard[0] = [], bench.time.seconds
+            bench.line.signs, last_heard[0] = [], bench.time.seconds - len(packet) * 10 / baud
         return packet
 
     bench.line.on_request = until_the_long_file

@@ -25,10 +25,6 @@ class ValueRead(NamedTuple):
     doubt: str = ""
 
 
-def read_value(source: ValueSource) -> str:
-    return read_source(source).text
-
-
 def read_source(source: ValueSource) -> ValueRead:
     """Raises FileError. An empty file or cell is an error too: that is how half a save looks."""
     path = _path_of(source)

@@ -2,7 +2,7 @@
 
 import asyncio
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from signstudio.files.consent import may_follow
@@ -24,6 +24,8 @@ class Followed:
     problem: str = ""
     # It has been stale for so long that the fallback text shows.
     gave_way: bool = False
+    # A sentence, if the text rests on a guess at the file's code page.
+    doubt: str = ""
 
 
 class Follower:
@@ -74,25 +76,25 @@ class _Watch:
 
     async def _look(self) -> None:
         try:
-            self.followed = Followed(await self._read())
+            self.followed = await self._read()
         except FileError as error:
             self._stale(str(error))
 
-    async def _read(self) -> str:
-        from signstudio.files.value_source import read_value, state_of
+    async def _read(self) -> Followed:
+        from signstudio.files.value_source import read_source, state_of
 
         state = await asyncio.to_thread(state_of, self._source)
         if state == self._state_read and self.followed.text is not None:
-            return self.followed.text
+            return replace(self.followed, problem="", gave_way=False)
         await asyncio.sleep(_SETTLE_SECONDS)
-        text = await asyncio.to_thread(read_value, self._source)
+        text, doubt = await asyncio.to_thread(read_source, self._source)
         if state != await asyncio.to_thread(state_of, self._source):
             raise FileError(f"{Path(self._source.file).name} is being written.")
         self._state_read = state
-        return text
+        return Followed(text, doubt=doubt)
 
     def _stale(self, problem: str) -> None:
         if not self.followed.problem:
             self._stale_since = self._time()
         gave_way = self._time() - self._stale_since >= 60 * self._source.stale_minutes
-        self.followed = Followed(self.followed.text, problem, gave_way)
+        self.followed = replace(self.followed, problem=problem, gave_way=gave_way)

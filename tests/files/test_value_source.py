@@ -2,13 +2,13 @@ import openpyxl
 import pytest
 
 from signstudio.files.disk import FileError
-from signstudio.files.value_source import read_source, read_value
+from signstudio.files.value_source import read_source
 from signstudio.model.project import ValueSource
 
 
 def read(tmp_path, data, cell="", name="a.csv"):
     (tmp_path / name).write_bytes(data)
-    return read_value(ValueSource(str(tmp_path / name), cell))
+    return read_source(ValueSource(str(tmp_path / name), cell)).text
 
 
 @pytest.mark.parametrize(
@@ -51,10 +51,10 @@ def test_a_workbook_whole_and_half_written(tmp_path):
     book.active["A1"] = 0.1 + 0.2
     book.create_sheet("Queue")["AA3"] = 42.0
     book.save(path)
-    assert read_value(ValueSource(str(path), "A1")) == "0.3"
-    assert read_value(ValueSource(str(path), "AA3", "queue")) == "42"
+    assert read_source(ValueSource(str(path), "A1")).text == "0.3"
+    assert read_source(ValueSource(str(path), "AA3", "queue")).text == "42"
     with pytest.raises(FileError, match='It has "Sheet", "Queue"'):
-        read_value(ValueSource(str(path), "A1", "Prices"))
+        read_source(ValueSource(str(path), "A1", "Prices"))
     whole = path.read_bytes()
     for length in (2, 100, len(whole) - 30):
         with pytest.raises(FileError, match=r"a\.xlsx"):

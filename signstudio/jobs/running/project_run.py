@@ -88,7 +88,7 @@ class ProjectRun:
             elif followed.problem:
                 text = f"is stale, and keeps its last value. {followed.problem}"
             else:
-                text = f"follows {source.file}."
+                text = f"follows {source.file}. {followed.doubt}".rstrip()
             self._say_once(name, f"{name} {text}")
 
     def _say_once(self, topic: str, text: str) -> None:

@@ -79,7 +79,8 @@ class ValueCard(Panel):
         self.note.setText(note)
         self.note.setHidden(not note)
         self.note.setToolTip(plain_tip(value.source.file) if value.source else "")
-        set_role(self.note, "complaint" if followed and followed.problem else "hint")
+        is_amiss = followed and (followed.problem or followed.doubt)
+        set_role(self.note, "complaint" if is_amiss else "hint")
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         if isinstance(event, QKeyEvent) and event.type() == QEvent.Type.KeyPress:
@@ -103,6 +104,8 @@ class ValueCard(Panel):
             return self.tr("Stale, so the fallback text shows. {}").format(problem)
         if problem:
             return self.tr("Stale: this is the last good value. {}").format(problem)
+        if followed.doubt:
+            return followed.doubt
         if source.cell:
             return self.tr("Follows cell {} of {}.").format(source.cell, file)
         return self.tr("Follows {}.").format(file)

@@ -82,6 +82,24 @@ def test_a_value_follows_its_file_once_allowed_goes_stale_and_gives_way(tmp_path
     assert load_project(path).values[0].text == "41"
 
 
+def test_a_guessed_code_page_is_said_once_and_again_after_an_outage(tmp_path):
+    office, path, file = Office("pole"), tmp_path / "a.signproj", tmp_path / "soup.txt"
+    source, soup = ValueSource(str(file)), "Café crème".encode("cp1252")
+    allow_following(source, True)
+    save_project(serving(office.sign).but(values=(LiveValue("Ticket", "41", source),)), path)
+    file.write_bytes(soup)
+
+    async def scene():
+        await asyncio.sleep(5)
+        file.unlink()
+        await asyncio.sleep(5)
+        file.write_bytes(soup)
+        await asyncio.sleep(5)
+
+    said = running(office, path, scene)
+    assert ["Save it as UTF-8" in line for line in said] == [True, False, True]
+
+
 @pytest.mark.parametrize("key", ["mcs", "pole"])
 def test_set_and_run_do_not_undo_each_other(key, tmp_path):
     office, path, file = Office(key), tmp_path / "a.signproj", tmp_path / "wait.txt"

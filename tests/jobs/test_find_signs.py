@@ -38,6 +38,26 @@ def test_a_sign_that_ignores_broadcasts_is_found_by_asking_every_address():
     assert [found.address for found in find(site, every_address=True)] == [9]
 
 
+@pytest.mark.parametrize("echo", [False, True])
+def test_asking_every_address_finds_the_first_and_last_at_another_speed(echo):
+    site = Site(*(LOBBY.but(id=str(n), address=n, baud=57600) for n in (1, 128, 255)))
+    line, steps = site.lines["COM3"], []
+    line.echo = echo
+    found = find(site, every_address=True, progress=steps.append)
+    assert [(each.address, each.baud) for each in found] == [(1, 57600), (128, 57600), (255, 57600)]
+    fractions = [step.fraction for step in steps]
+    assert fractions == sorted(fractions)
+    assert not [packet for packet in line.requests if b"mode=W" in packet]
+
+
+def test_a_sign_that_answers_after_its_turn_is_still_found():
+    site = Site(LOBBY.but(address=254))
+    line = site.lines["COM3"]
+    line.on_request = lambda packet: b"" if packet.startswith(b"^B00") else packet
+    line.on_reply = lambda reply: [(0.35, reply)]
+    assert [found.address for found in find(site, every_address=True)] == [254]
+
+
 def test_a_size_that_no_project_can_hold_is_named():
     with pytest.raises(SignError, match="4096x32, and the limit for a sign is 8x8 to 2048x256"):
         find(Site(LOBBY.but(width=4096)))

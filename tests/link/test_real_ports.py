@@ -5,7 +5,7 @@ import os
 import socket
 import sys
 import threading
-from contextlib import asynccontextmanager
+from contextlib import asynccontextmanager, suppress
 from datetime import datetime
 from types import SimpleNamespace
 
@@ -14,6 +14,8 @@ import qasync
 import serial
 from serial import rfc2217
 
+from signstudio.jobs.dispatcher import Dispatcher
+from signstudio.jobs.find_signs import find_signs
 from signstudio.jobs.send import send
 from signstudio.jobs.serve import serve_pty, serve_tcp
 from signstudio.link.address import Device, Host, parse_port
@@ -46,15 +48,21 @@ def pty():
 
 
 @asynccontextmanager
-async def serve_rfc2217(connect):
-    """pyserial's own server side, in front of the sign."""
+async def serve_rfc2217(connect, baud=9600):
+    """pyserial's own server side, in front of a sign that hears only at this speed."""
     receive = connect()
 
     def serve(listener):
-        with listener.accept()[0] as client, serial.serial_for_url("loop://") as port:
+        with (
+            listener.accept()[0] as client,
+            serial.serial_for_url("loop://") as port,
+            suppress(ConnectionError),
+        ):
             telnet = rfc2217.PortManager(port, SimpleNamespace(write=client.sendall))
             while data := client.recv(4096):
-                client.sendall(b"".join(telnet.escape(receive(b"".join(telnet.filter(data))))))
+                heard = b"".join(telnet.filter(data))
+                if port.baudrate == baud:
+                    client.sendall(b"".join(telnet.escape(receive(heard))))
 
     with socket.create_server(("127.0.0.1", 0)) as listener:
         threading.Thread(target=serve, args=[listener], daemon=True).start()
@@ -75,6 +83,34 @@ def test_a_send_arrives(run, serve):
             )
 
     assert run(send_there()).show.files == sign.files
+
+
+@pytest.mark.filterwarnings("ignore:set(Daemon|Name):DeprecationWarning")
+def test_a_sign_behind_an_rfc2217_server_is_found_at_its_own_speed():
+    sign = VirtualMcsSign(LOBBY, screen_of(LOBBY), datetime.now)
+
+    async def find():
+        async with serve_rfc2217(sign.connect, 115200) as port:
+            return await find_signs(Dispatcher(), project_of(), LOBBY.but(port=port))
+
+    assert [(found.baud, found.width) for found in asyncio.run(find())] == [(115200, 128)]
+
+
+@pytest.mark.filterwarnings("ignore:set(Daemon|Name):DeprecationWarning")
+def test_an_rfc2217_server_that_hangs_up_midway_is_a_lost_connection():
+    sign = VirtualMcsSign(LOBBY, screen_of(LOBBY), datetime.now)
+
+    def until_the_text(data):
+        if b"OPEN" in data:
+            raise ConnectionAbortedError
+        return sign.receive(data)
+
+    async def send_there():
+        async with serve_rfc2217(lambda: until_the_text) as port:
+            await send(project_of("OPEN"), LOBBY.but(port=port))
+
+    with pytest.raises(LinkError, match="was lost"):
+        asyncio.run(send_there())
 
 
 @needs_pty

@@ -105,6 +105,15 @@ def test_text_that_does_not_fit_is_shown_below_the_sign_and_can_be_clicked(open_
     assert marked(window) == "first line and second |line"
 
 
+def test_each_further_row_of_a_scroll_begins_with_a_whole_word(open_app):
+    area = Area((Run("The lift is out of order until Monday"),), effect=Effect.SCROLL_LEFT)
+    window = open_app(project_of(area, width=56, height=8))
+    scene, text = canvas_of(window).scene, area.content[0].text
+    starts = [scene.layout.offset_at(pane.window.x, 0) for pane in scene.panes]
+    assert [text[start:].split()[0] for start in starts] == ["The", "out", "order", "Monday"]
+    assert scene.panes[1].window.right == scene.panes[2].window.x
+
+
 def compose(window, preedit="", commit=""):
     event = QInputMethodEvent(preedit, [])
     event.setCommitString(commit)

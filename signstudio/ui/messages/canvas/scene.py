@@ -4,6 +4,8 @@ What does not fit in the area being edited is laid out below the sign, so that a
 seen and clicked.
 """
 
+from bisect import bisect_right
+from collections.abc import Iterator
 from dataclasses import dataclass
 from enum import Enum, auto
 from functools import cached_property
@@ -11,7 +13,7 @@ from functools import cached_property
 from PySide6.QtCore import QPointF, QRectF
 
 from signstudio.model.geometry import Box
-from signstudio.render.layout import AreaLayout
+from signstudio.render.layout import AreaLayout, Line
 
 CAPTION_HEIGHT = 34
 _ROW_GAP = 12
@@ -117,7 +119,19 @@ class Scene:
         if layout.area.effect.scrolls_left:
             line = layout.lines[0]
             y, rows = line.y - _SCROLL_MARGIN, line.height + 2 * _SCROLL_MARGIN
-            return [Box(x, y, width, rows) for x in range(width, full_width, width)]
+            starts = list(_row_starts(line, width, full_width))
+            ends = starts[1:] + [x + width for x in starts[-1:]]
+            return [Box(x, y, end - x, rows) for x, end in zip(starts, ends, strict=True)]
         if layout.area.effect.scrolls_up:
             return [Box(0, height, width, full_height - height)] if full_height > height else []
         return [Box(0, y, width, height) for y in range(height, full_height, height)]
+
+
+def _row_starts(line: Line, width: int, full_width: int) -> Iterator[int]:
+    """Each further row of a scroll begins with the word that the row before cut short."""
+    x = 0
+    while x + width < full_width:
+        cut = bisect_right(line.xs, x + width) - 1
+        word = line.xs[line.flow.text.rfind(" ", 0, cut + 1) + 1]
+        x = word if x + width // 4 < word <= x + width else x + width
+        yield x

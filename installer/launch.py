@@ -44,6 +44,8 @@ def _test(environment: Environment, arguments: Sequence[str]) -> int:
     environment.prepare(dev=True)
     system_packages.provide(system_packages.missing_for_qt(window=False))
     variables = {name: text for name, text in os.environ.items() if name not in _DISPLAY_VARIABLES}
+    # Many tests start the program, which would otherwise be compiled afresh each time.
+    variables.pop("PYTHONDONTWRITEBYTECODE", None)
     command = [environment.python, "-m", "pytest", "-n", "auto", "--maxprocesses", "4", *arguments]
     return subprocess.call(command, cwd=ROOT, env=variables)
 

@@ -5,6 +5,8 @@ import os
 import sys
 from pathlib import Path
 
+_ALLOCATIONS_A_COLLECTION = 50_000
+
 
 def main() -> None:
     arguments = sys.argv[1:]
@@ -12,6 +14,8 @@ def main() -> None:
         sys.exit(_open_window(None))
     if len(arguments) == 1 and _names_a_file(arguments[0]):
         sys.exit(_open_window(Path(arguments[0])))
+    # A large import makes millions of small objects, and collecting every 700 slows it.
+    gc.set_threshold(_ALLOCATIONS_A_COLLECTION)
     from signstudio.cli.group import run_command
 
     run_command(arguments)

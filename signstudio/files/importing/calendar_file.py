@@ -3,7 +3,7 @@
 import warnings
 from collections import Counter
 from collections.abc import Iterator
-from datetime import datetime, time, timedelta, tzinfo
+from datetime import date, datetime, time, timedelta, tzinfo
 from typing import Any
 
 from signstudio.files.disk import FileError
@@ -154,8 +154,10 @@ class _Expansion:
         last = self.horizon + timedelta(days=1) if repeats else NO_END
         query = recurring_ical_events.of(alone)
         why, any_shown = "over, or too far ahead" if repeats else "already over", False
-        for event in query.between(first, last):
-            start, end = self._span(event)
+        for turn in (turn for series in query.series for turn in series.between(first, last)):
+            # Making an event of each turn is most of the work, and only a changed one needs it.
+            event = events[0] if len(events) == 1 else turn.as_component(False)
+            start, end = self._span(event, turn.start, turn.end)
             if max(start + _LENGTH_IF_NONE, end) <= self._today:
                 continue
             if repeats and start >= self.horizon:
@@ -168,8 +170,7 @@ class _Expansion:
         if not any_shown:
             self._left_out[why] += 1
 
-    def _span(self, event: Any) -> tuple[datetime, datetime]:
-        start, end = event["DTSTART"].dt, event["DTEND"].dt
+    def _span(self, event: Any, start: date, end: date) -> tuple[datetime, datetime]:
         # Outlook may write a whole day as midnight to midnight in its author's time zone.
         marked = str(event.get("X-MICROSOFT-CDO-ALLDAYEVENT", "")).upper() == "TRUE"
         if not isinstance(start, datetime) or (marked and start.time() == time(0)):

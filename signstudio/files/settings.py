@@ -62,6 +62,9 @@ def with_recent(settings: Settings, path: str | os.PathLike[str]) -> Settings:
 
 
 def _stored() -> dict[str, Any]:
+    # Before the first setting is stored there is nothing wrong, and nothing to log.
+    if not os.path.exists(settings_path()):  # noqa: PTH110 - never raises
+        return {}
     try:
         text = read_file(settings_path(), _MAX_BYTES, "settings").decode("utf-8-sig")
         return msgspec.json.decode(text, type=dict[str, Any])

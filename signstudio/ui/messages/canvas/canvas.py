@@ -54,7 +54,7 @@ class Canvas(CanvasView):
         self.setAttribute(Qt.WidgetAttribute.WA_InputMethodEnabled)
         self.setAcceptDrops(True)
         self.viewport().setMouseTracking(True)
-        editor.changed.connect(self._tell_helpers)
+        editor.changed.connect(self._tell_input_method_and_reader)
 
     # The Edit menu calls these on whichever widget has the focus.
     def cut(self) -> None:
@@ -239,7 +239,7 @@ class Canvas(CanvasView):
         near = (point - self._double_click_at).manhattanLength() < hints.startDragDistance()
         return near and timer.isValid() and timer.elapsed() < hints.mouseDoubleClickInterval()
 
-    def _tell_helpers(self) -> None:
+    def _tell_input_method_and_reader(self) -> None:
         if self.hasFocus():
             QGuiApplication.inputMethod().update(Qt.InputMethodQuery.ImQueryInput)
             accessible.announce(self)

@@ -91,8 +91,10 @@ def _focused(window):
 
 
 def _hand_focus_back(window):
-    """As a window manager would. Shortcuts are dead while no window is active after a menu."""
-    if QApplication.activeWindow() is None and front(window) is window:
+    """As a window manager would. After a menu, it or nothing is active, and shortcuts are dead."""
+    QApplication.processEvents()
+    active = QApplication.activeWindow()
+    if (active is None or not active.isVisible()) and front(window) is window:
         window.activateWindow()
         QApplication.processEvents()
 

@@ -1,6 +1,6 @@
 """Looking at recovery copies and notices in tests."""
 
-from PySide6.QtWidgets import QMessageBox
+from PySide6.QtWidgets import QApplication, QMessageBox
 
 from signstudio.files.safety.recovery import RecoveryCopy, RecoveryError, recovery_folder
 from tests.support.window import click, dialog, reactivate
@@ -27,6 +27,9 @@ def answer(qtbot, window, button):
     """Returns the question."""
     question = dialog(qtbot, QMessageBox).text()
     click(window, button)
+    # The coroutines that awaited the answer unwind one to a turn of the loop.
+    for _ in range(20):
+        QApplication.processEvents()
     if window.isVisible() and not button.endswith("…"):
         reactivate(qtbot, window)
     return question

@@ -2,10 +2,11 @@
 
 from collections.abc import Callable
 from concurrent.futures import Future, ThreadPoolExecutor
-from contextlib import suppress
 from typing import Any
 
-from PySide6.QtCore import QObject, Qt, QTimer, Signal
+from PySide6.QtCore import QObject, QTimer, Signal
+
+from signstudio.ui.common.courier import on_ui_thread
 
 
 class Soon(QTimer):
@@ -23,14 +24,12 @@ class Background(QObject):
     """Runs pure work off the UI thread. Only the newest request's result is delivered."""
 
     done = Signal(object)
-    _finished = Signal(object)
 
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
         # A thread of its own, so that checking a large project does not hold up the preview.
         self._worker = ThreadPoolExecutor(1, thread_name_prefix="background")
         self._newest: Future[Any] | None = None
-        self._finished.connect(self._deliver, Qt.ConnectionType.QueuedConnection)
 
     @property
     def busy(self) -> bool:
@@ -39,17 +38,12 @@ class Background(QObject):
     def run(self, work: Callable[[], object]) -> None:
         self.cancel()
         self._newest = self._worker.submit(work)
-        self._newest.add_done_callback(self._report)
+        self._newest.add_done_callback(on_ui_thread(self, self._deliver))
 
     def cancel(self) -> None:
         if self._newest is not None:
             self._newest.cancel()
             self._newest = None
-
-    def _report(self, future: "Future[Any]") -> None:
-        # The window may have closed meanwhile.
-        with suppress(RuntimeError):
-            self._finished.emit(future)
 
     def _deliver(self, future: "Future[Any]") -> None:
         if future is self._newest:

@@ -13,9 +13,10 @@ from pathlib import Path
 from types import TracebackType
 from typing import Any
 
-from PySide6.QtCore import QObject, Qt, Signal
+from PySide6.QtCore import QObject
 
 from signstudio import __version__
+from signstudio.ui.common.courier import on_ui_thread
 from signstudio.ui.notices import Notice
 from signstudio.ui.safety.autosave import Autosave
 from signstudio.ui.safety.wording import folder_offer
@@ -30,9 +31,6 @@ _log = logging.getLogger(__name__)
 
 
 class FaultCatcher(QObject):
-    # Queued, as a fault may come from any thread, or from the middle of painting.
-    _caught = Signal()
-
     def __init__(
         self,
         workspace: Workspace,
@@ -46,7 +44,8 @@ class FaultCatcher(QObject):
         self._counts: Counter[object] = Counter()
         self._latest: float | None = None
         self._guard = threading.RLock()
-        self._caught.connect(self._tell, Qt.ConnectionType.QueuedConnection)
+        # A fault may come from any thread, or from the middle of painting.
+        self._tell_soon = on_ui_thread(self, self._tell)
 
     @contextmanager
     def catching(self, loop: asyncio.AbstractEventLoop) -> Iterator[None]:
@@ -86,7 +85,7 @@ class FaultCatcher(QObject):
         if is_news or str(count).rstrip("0") == "1":
             _log.error("Unexpected fault in %s (time %d)", __version__, count, exc_info=error)
         if is_news:
-            self._caught.emit()
+            self._tell_soon()
 
     def _tell(self) -> None:
         if not self._workspace.document.modified:

@@ -74,11 +74,6 @@ family_option = click.option(
 sign_option = click.option(
     "--sign", "sign_name", metavar="NAME", help="Which of the project's signs; else the first."
 )
-port_option = click.option(
-    "--port",
-    metavar="PORT",
-    help="Only the first sign, here: a device, socket://host:port, rfc2217://host:port or virtual.",
-)
 encoding_option = click.option(
     "--encoding", metavar="NAME", help="The encoding of text that does not say, such as cp1250."
 )
@@ -112,11 +107,6 @@ def pick_sign(project: Project, name: str | None) -> Sign:
                 return sign
     known = ", ".join(f'"{sign.name}"' for sign in project.signs)
     raise SignStudioError(f'The project has no sign called "{name}". It has {known}.')
-
-
-def signs_at(port: str | None, project: Project) -> tuple[Sign, ...]:
-    """All the project's signs or, given a port, the first one there."""
-    return project.signs if port is None else (project.signs[0].but(port=port, adapter=None),)
 
 
 def clock_at(now: datetime | None) -> Callable[[], datetime]:

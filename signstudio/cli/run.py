@@ -2,19 +2,19 @@
 
 import asyncio
 from datetime import datetime
-from functools import partial
 from pathlib import Path
 
 import click
 
 from signstudio.cli.console import say, warn
-from signstudio.cli.options import clock_at, now_option, port_option, project_argument, signs_at
+from signstudio.cli.destination import Destination, destination_options
+from signstudio.cli.options import clock_at, now_option, project_argument
 from signstudio.cli.stopping import until_stopped
 
 
 @click.command()
 @project_argument
-@port_option
+@destination_options
 @click.option(
     "--follow-files",
     is_flag=True,
@@ -23,7 +23,11 @@ from signstudio.cli.stopping import until_stopped
 @click.option("--verbose", is_flag=True, help="Also print each turn of a page.")
 @now_option
 def run(
-    project_path: Path, port: str | None, follow_files: bool, verbose: bool, now: datetime | None
+    project_path: Path,
+    destination: Destination,
+    follow_files: bool,
+    verbose: bool,
+    now: datetime | None,
 ) -> None:
     """Keep running: schedules, pages, live values, clocks, and timed brightness and power.
 
@@ -49,7 +53,7 @@ def run(
 
     work = ProjectRun(
         project_path,
-        partial(signs_at, port),
+        destination.signs,
         Runner(Dispatcher(clock), report),
         Follower(lambda _: True) if follow_files else Follower(),
         lambda text: say(stamped(text)),

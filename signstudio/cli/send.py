@@ -10,7 +10,8 @@ from typing import TYPE_CHECKING
 import click
 
 from signstudio.cli.console import counted, say, warn
-from signstudio.cli.options import clock_at, now_option, pick_sign, project_argument
+from signstudio.cli.destination import Destination, destination_options
+from signstudio.cli.options import clock_at, now_option, project_argument
 from signstudio.errors import SignStudioError
 from signstudio.model.agenda import moment_text
 from signstudio.model.project import Project
@@ -22,15 +23,7 @@ if TYPE_CHECKING:
 
 @click.command()
 @project_argument
-@click.option("--sign", "sign_name", metavar="NAME", help="Send to this one of the signs.")
-@click.option(
-    "--port",
-    metavar="PORT",
-    help="Send the first sign's show here: a device, socket://host:port, rfc2217://host:port "
-    "or virtual.",
-)
-@click.option("--address", type=click.IntRange(0, 255), metavar="N", help="With --port.")
-@click.option("--baud", type=click.IntRange(50, 4_000_000), metavar="N", help="With --port.")
+@destination_options
 @click.option(
     "--replace-in-place",
     is_flag=True,
@@ -39,30 +32,12 @@ if TYPE_CHECKING:
 @click.option("--restart", is_flag=True, help="Restart the sign even if nothing has changed.")
 @click.option("--end-urgent", is_flag=True, help="Return from an urgent message to the schedule.")
 @now_option
-def send(
-    project_path: Path,
-    sign_name: str | None,
-    port: str | None,
-    address: int | None,
-    baud: int | None,
-    now: datetime | None,
-    **flags: bool,
-) -> None:
+def send(project_path: Path, destination: Destination, now: datetime | None, **flags: bool) -> None:
     """Send a project to all its signs, or to one."""
     from signstudio.files.project_file import load_project
 
-    if port is not None and sign_name is not None:
-        raise click.UsageError("Give either --sign or --port.")
-    if port is None and (address is not None or baud is not None):
-        raise click.UsageError("--address and --baud go with --port.")
     project = load_project(project_path)
-    signs = project.signs if sign_name is None else (pick_sign(project, sign_name),)
-    if port is not None:
-        first = signs[0]
-        address = first.address if address is None else address
-        signs = (first.but(port=port, adapter=None, address=address, baud=baud or first.baud),)
-    clock = clock_at(now)
-    results = asyncio.run(_send_to(signs, project, clock, flags))
+    results = asyncio.run(_send_to(destination.signs(project), project, clock_at(now), flags))
     for result in results:
         if isinstance(result, SignStudioError):
             warn(str(result))

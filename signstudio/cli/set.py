@@ -7,7 +7,8 @@ from pathlib import Path
 import click
 
 from signstudio.cli.console import say, warn
-from signstudio.cli.options import clock_at, now_option, port_option, project_argument, signs_at
+from signstudio.cli.destination import Destination, destination_options
+from signstudio.cli.options import clock_at, now_option, project_argument
 from signstudio.errors import SignStudioError
 from signstudio.model.value_edits import LONGEST_TEXT, one_line
 
@@ -15,20 +16,20 @@ from signstudio.model.value_edits import LONGEST_TEXT, one_line
 @click.command("set")
 @project_argument
 @click.argument("pairs", metavar="NAME=VALUE...", nargs=-1, required=True)
-@port_option
+@destination_options
 @now_option
 def set_values(
-    project_path: Path, pairs: tuple[str, ...], port: str | None, now: datetime | None
+    project_path: Path, pairs: tuple[str, ...], destination: Destination, now: datetime | None
 ) -> None:
     """Update live values, with no restart. They are saved in the project too."""
     from signstudio.jobs.dispatcher import Dispatcher, for_each
     from signstudio.jobs.set_values import save_values, send_only
 
-    project, texts = save_values(project_path, dict(map(_parsed, pairs)))
+    project, texts = save_values(project_path, dict(map(_parsed, pairs)), destination.signs)
     for value in project.values:
         if value.source and value.name in texts:
             warn(f"{value.name} follows {value.source.file}, which wins wherever that is on.")
-    dispatcher, signs = Dispatcher(clock_at(now)), signs_at(port, project)
+    dispatcher, signs = Dispatcher(clock_at(now)), destination.signs(project)
     results = asyncio.run(for_each(signs, lambda sign: send_only(dispatcher, project, sign, texts)))
     for sign, result in zip(signs, results, strict=True):
         if isinstance(result, SignStudioError):

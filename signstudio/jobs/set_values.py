@@ -1,7 +1,7 @@
 """Sets live values from a script, beside whatever else is running the same signs."""
 
 import asyncio
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from contextlib import suppress
 from pathlib import Path
 
@@ -21,11 +21,17 @@ _SAVE_TRIES = 5
 _PORT_PAUSES = (0.2, 0.4, 0.8)
 
 
-def save_values(path: Path, texts: Mapping[str, str]) -> tuple[Project, dict[str, str]]:
-    """The project as saved, and the texts under the names as it spells them."""
+def save_values(
+    path: Path, texts: Mapping[str, str], check: Callable[[Project], object] = lambda _: None
+) -> tuple[Project, dict[str, str]]:
+    """The project as saved, and the texts under the names as it spells them.
+
+    Nothing is saved if `check` raises.
+    """
 
     def attempt() -> tuple[Project, dict[str, str]]:
         before, fingerprint = load_with_fingerprint(path)
+        check(before)
         spelled = {_spelled(before, name): text for name, text in texts.items()}
         project = with_texts(before, spelled)
         if project is not before:

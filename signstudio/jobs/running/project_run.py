@@ -24,11 +24,11 @@ class ProjectRun:
         follower: Follower,
         say: Callable[[str], None],
     ) -> None:
-        """Raises SignStudioError if the project cannot be opened."""
+        """Raises SignStudioError if the project cannot be opened, or `signs_of` refuses it."""
         self._path, self._signs_of, self._say = path, signs_of, say
         self._runner, self._follower = runner, follower
         self._state = self._state_of_file()
-        self._project = load_project(path)
+        self._project = self._load()
         self._said: dict[str, str] = {}
 
     async def run(self) -> None:
@@ -57,7 +57,7 @@ class ProjectRun:
         if state == self._state:
             return
         try:
-            project = await asyncio.to_thread(load_project, self._path)
+            project = await asyncio.to_thread(self._load)
         except SignStudioError as error:
             self._say_once("", f"{error} The signs go on as they were.")
             return
@@ -95,6 +95,12 @@ class ProjectRun:
         if self._said.get(topic) != text:
             self._said[topic] = text
             self._say(text)
+
+    def _load(self) -> Project:
+        project = load_project(self._path)
+        # A sign that was asked for by name may have been renamed.
+        self._signs_of(project)
+        return project
 
     def _state_of_file(self) -> object:
         with suppress(OSError):

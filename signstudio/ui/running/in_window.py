@@ -48,6 +48,7 @@ class Running(QObject):
         self._workspace.desk_opened.connect(self._begin)
         self._workspace.document.replaced.connect(self._start_afresh)
         self._workspace.document.changed.connect(self._follow_values)
+        self._has_offered_to_go_on = False
         QTimer.singleShot(0, self, self._greet)
 
     @property
@@ -155,6 +156,7 @@ class Running(QObject):
         self._follow_values()
         waiting = [sent.sign.name for sent in still_standing(SendHistory()) if sent.needs_pc]
         if waiting:
+            self._has_offered_to_go_on = True
             text = self.tr("This PC was keeping {} up to date until SignStudio closed.")
             go_on = Offer(self.tr("Go on running"), self._go_on)
             notice = Notice(text.format(listed(waiting)), "warning", (go_on,), _TOPIC)
@@ -172,7 +174,7 @@ class Running(QObject):
             self._workspace.noticed.emit(Notice(text, "good", topic=_TOPIC))
 
     def _note_send(self) -> None:
-        if not any(sent.needs_pc for sent in self.keeping.standing()):
+        if self._has_offered_to_go_on and not any(s.needs_pc for s in self.keeping.standing()):
             self._workspace.notice_withdrawn.emit(_TOPIC)
 
     async def _may_close(self) -> bool:

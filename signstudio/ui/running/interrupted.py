@@ -1,9 +1,8 @@
-"""What each sign was playing before an urgent message, so that just that comes back."""
+"""What each sign was playing before an urgent message or a test, so that just that comes back."""
 
-from contextlib import suppress
+from functools import cache
 
-from signstudio.errors import SignStudioError
-from signstudio.files.last_sent import LastSent, project_sent, still_standing
+from signstudio.files.last_sent import LastSent, load_copy, still_standing
 from signstudio.files.send_history import SendHistory, place_of
 from signstudio.jobs.dispatcher import Delivered
 from signstudio.jobs.running.duty import Duty
@@ -15,29 +14,37 @@ from signstudio.model.value_edits import texts_of, with_texts
 class Interrupted:
     def __init__(self) -> None:
         self._projects: dict[str, Project] = {}
-        self._copies: dict[str, LastSent] = {}
+        self._copies: dict[str, str | None] = {}
+        self._load = cache(load_copy)
 
-    def expect(self, history: SendHistory) -> None:
-        """Once an urgent message is in the history, it no longer vouches for the copies on disk."""
-        standing = still_standing(history)
-        self._copies = {place_of(sent.sign): sent for sent in standing if sent.only is None}
+    def recall(self, history: SendHistory) -> None:
+        """Call it before sending: afterwards the history no longer vouches for what is on disk."""
+        self._copies = {place_of(sent.sign): sent.schedule_copy for sent in still_standing(history)}
+        self._load.cache_clear()
+
+    def take_over(self, sent: LastSent) -> None:
+        """For a sign that is run again as it was before a restart."""
+        if earlier := self._load(sent.interrupted):
+            self._projects[place_of(sent.sign)] = earlier
 
     def note(self, sent: Delivered, before: Duty | None) -> None:
         """`before` was looking after the sign until this send."""
         place = place_of(sent.sign)
-        copy = self._copies.pop(place, None)
-        if sent.only and before:
-            if before.upkeep.only is None:
-                self._projects[place] = before.upkeep.project
+        copy, known = self._copies.pop(place, None), self._projects.pop(place, None)
+        if not sent.only:
             return
-        self._projects.pop(place, None)
-        if sent.only and copy:
-            with suppress(SignStudioError):
-                self._projects[place] = project_sent(copy)
+        if before and before.upkeep.only is None:
+            known = before.upkeep.project
+        if earlier := (before and known) or self._load(copy):
+            self._projects[place] = earlier
+
+    def on(self, sign: Sign) -> Project | None:
+        place = place_of(sign)
+        return self._projects.get(place) or self._load(self._copies.get(place))
 
     def project_for(self, sign: Sign, current: Project) -> Project:
         """With today's signs and live values. It is `current` where the earlier one is unknown."""
-        earlier = self._projects.get(place_of(sign))
+        earlier = self.on(sign)
         if earlier is None or earlier.sign(sign.id) is None:
             return current
         return with_texts(earlier, texts_of(current.values)).but(signs=current.signs)

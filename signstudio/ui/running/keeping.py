@@ -6,15 +6,8 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
-from signstudio.errors import SignStudioError
 from signstudio.files.consent import may_follow
-from signstudio.files.last_sent import (
-    LastSent,
-    forget_sent,
-    project_sent,
-    remember_sent,
-    still_standing,
-)
+from signstudio.files.last_sent import LastSent, SentCopies, forget_sent, load_copy, still_standing
 from signstudio.files.send_history import Kind, place_of
 from signstudio.jobs.dispatcher import Delivered
 from signstudio.jobs.follower import POLL_SECONDS, Follower
@@ -43,7 +36,7 @@ class Keeping(QObject):
         self._desk, self._workspace = desk, desk.workspace
         self.runner = Runner(desk.dispatcher, self._hear, gives_way=True)
         self.follower = Follower()
-        self._disk = Worker(self)
+        self._disk, self._copies = Worker(self), SentCopies()
         self._seen = self._workspace.project
         self._follows_open_project = False
         self._polling: asyncio.Task[None] | None = None
@@ -69,9 +62,12 @@ class Keeping(QObject):
         return list(filter(None, map(self.runner.duty, self._workspace.project.signs)))
 
     def standing(self) -> list[LastSent]:
-        """What was sent before the app last closed, and is still on a sign."""
-        found = still_standing(self._desk.dispatcher.history)
-        return [sent for sent in found if not self.runner.duty(sent.sign)]
+        """What was sent before the app last closed, is still on a sign, and has use for this PC."""
+        return [
+            sent
+            for sent in still_standing(self._desk.dispatcher.history)
+            if (sent.needs_pc or sent.has_values) and not self.runner.duty(sent.sign)
+        ]
 
     def follow_files(self) -> None:
         """Opening a project reads no other file, so this waits until the user does more."""
@@ -80,15 +76,15 @@ class Keeping(QObject):
         self._poll_soon()
 
     def resume(self, sent: LastSent) -> Duty | None:
-        try:
-            project = project_sent(sent)
-        except SignStudioError:
+        project = load_copy(sent.copy)
+        if project is None:
             text = self.tr("What was sent to {} is no longer known. Send to it again.")
             self._say(sent.sign, Notice(text.format(sent.sign.name), "warning"))
             forget_sent(sent.sign)
             return None
         if last := self._desk.dispatcher.history.last_success(sent.sign):
             project = with_texts(project, texts_of(last.values))
+        self._desk.sends.interrupted.take_over(sent)
         duty = self.runner.play(project, sent.sign, sent.only, sent.at)
         self._timer.start()
         self.changed.emit()
@@ -131,11 +127,11 @@ class Keeping(QObject):
         # A virtual sign ends with the app.
         if upkeep.sign.port == VIRTUAL_PORT or upkeep.continues is None:
             return
-        sent = LastSent(upkeep.sign, upkeep.continues, duty in self.relying, upkeep.only)
-        if sent.needs_pc or upkeep.project.values:
-            self._disk.run(partial(remember_sent, sent, upkeep.project))
-        else:
-            self._disk.run(partial(forget_sent, upkeep.sign))
+        sign, project = upkeep.sign, upkeep.project
+        needs_pc = duty.needs_pc or bool(self.files_of(duty))
+        sent = LastSent(sign, upkeep.continues, needs_pc, bool(project.values), upkeep.only)
+        interrupted = self._desk.sends.interrupted.on(sign) if upkeep.only else None
+        self._disk.run(partial(self._copies.remember, sent, project, interrupted))
 
     def _forget_project(self) -> None:
         self._seen, self._follows_open_project = self._workspace.project, False

@@ -89,29 +89,38 @@ class Sends(QObject):
             return show_urgent(dispatcher, project, sign, urgent_message(text, sign), progress)
 
         self._urged += signs
-        self.interrupted.expect(self._desk.dispatcher.history)
+        self.recall_what_plays()
         self._begin(_Errand(job, ""), signs)
 
     def resume(self, signs: Sequence[Sign]) -> None:
-        def job(
-            dispatcher: Dispatcher, project: Project, sign: Sign, progress: OnProgress
-        ) -> Awaitable[SendResult]:
-            earlier = self.interrupted.project_for(sign, project)
-            return return_to_schedule(dispatcher, earlier, sign, progress)
-
         # A Retry left from a sign that the urgent message missed would raise the alarm again.
         while self._urged:
             self._desk.unsay(self._urged.pop())
-        self._begin(_Errand(job, self.tr("The schedule is back on {}.")), signs)
+        self._go_back(signs)
+
+    def as_before(
+        self, dispatcher: Dispatcher, project: Project, sign: Sign, progress: OnProgress
+    ) -> Awaitable[SendResult]:
+        """The job that ends an urgent message or a test, and leaves later edits unsent."""
+        earlier = self.interrupted.project_for(sign, project)
+        return return_to_schedule(dispatcher, earlier, sign, progress)
+
+    def recall_what_plays(self) -> None:
+        self.interrupted.recall(self._desk.dispatcher.history)
 
     def test_pattern(self, sign: Sign) -> None:
         done = self.tr("The test pattern was sent to {}.")
+        self.recall_what_plays()
         self._begin(_Errand(show_test_pattern, done), [sign])
 
     def cancel(self) -> None:
         for batch in self._batches:
             for task in batch.tasks:
                 task.cancel()
+
+    def _go_back(self, signs: Sequence[Sign]) -> None:
+        self.recall_what_plays()
+        self._begin(_Errand(self.as_before, self.tr("The schedule is back on {}.")), signs)
 
     def _begin(self, errand: _Errand, signs: Sequence[Sign]) -> None:
         desk, wanted = self._desk, {sign.id for sign in signs}
@@ -172,7 +181,7 @@ class Sends(QObject):
         if not result.confirmed:
             parts.append(self.tr("This kind of sign never answers, so look at it to be sure."))
         if errand.job is show_test_pattern:
-            offers.append(Offer(self.tr("End the test"), partial(self.send, [result.sign])))
+            offers.append(Offer(self.tr("End the test"), partial(self._go_back, [result.sign])))
         if result.backups:
             parts.append(self.tr("A copy of what another program had it play is kept on this PC."))
             offers.append(folder_offer(self.tr("Show the copy"), result.backups[0].parent))

@@ -282,6 +282,7 @@ class ConnectDialog(QDialog):
 
     async def _send_test(self) -> None:
         self._say(self.tr("Sending a test pattern…"))
+        self._desk.sends.recall_what_plays()
         await self._desk.attempt(
             sign := self.sign,
             self.tr("Sending"),

@@ -3,7 +3,6 @@
 from signstudio.errors import SignStudioError
 from signstudio.files.send_history import place_of
 from signstudio.jobs.lamp_check import blank_out
-from signstudio.jobs.urgent import return_to_schedule
 from signstudio.model.sign import Sign
 from signstudio.ui.common.dialogs import start
 from signstudio.ui.notices import Offer
@@ -13,8 +12,8 @@ from signstudio.ui.sending.desk import Desk
 async def end_test(desk: Desk, tested: Sign) -> str:
     """Says what the sign then shows. Only the tested settings are known to reach it."""
     if any(place_of(sign) == place_of(tested) for sign in desk.workspace.project.signs):
-        await desk.attempt(tested, desk.tr("Sending"), return_to_schedule, writes=True)
-        return desk.tr("The test is over, and the messages have been sent.")
+        await desk.attempt(tested, desk.tr("Sending"), desk.sends.as_before, writes=True)
+        return desk.tr("The test is over, and the sign is playing its messages.")
     await desk.attempt(tested, desk.tr("Sending"), blank_out, writes=True)
     return desk.tr("The test is over. The sign is blank until you send to it.")
 

@@ -19,7 +19,17 @@ from signstudio.ui.running.relaunch import bring_back
 from tests.support import schedules
 from tests.support.running import serving
 from tests.support.safety import answer, close, notice
-from tests.support.window import click, control, dialog, pick, press, reactivate, settle, type_text
+from tests.support.window import (
+    click,
+    control,
+    controls,
+    dialog,
+    pick,
+    press,
+    reactivate,
+    settle,
+    type_text,
+)
 from tests.support.window_sending import built_in, idle, status, virtual_of
 
 POLE = FAMILIES["pole"].new_sign(Sign("till", "Till"))
@@ -272,16 +282,30 @@ def test_the_open_panel_lets_the_window_shrink_to_a_small_display(open_app):
     assert side.y() >= send_bar.mapToGlobal(send_bar.rect().bottomLeft()).y()
 
 
-def test_after_a_restart_an_urgent_message_gives_way_to_what_was_sent(qtbot, open_app, on_com3):
+@pytest.mark.parametrize("closed_while_urgent", [0, 1, 2])
+@pytest.mark.parametrize("has_values", [False, True])
+def test_after_a_restart_an_urgent_message_gives_way_to_what_was_sent(
+    qtbot, open_app, on_com3, has_values, closed_while_urgent
+):
     sign, virtual = on_com3(LOBBY)
-    window = open_app(serving(sign))
-    send(qtbot, window)
-    close(qtbot, window)
-    finish(qtbot, window, window.running.keeping.stopped())
+    project = serving(sign)
+    if not has_values:
+        project = put_message(project, schedules.message("serving", "No. 41")).but(values=())
 
-    window = open_app(put_message(serving(sign), schedules.message("serving", "Not sent")))
-    window.workspace.desk.sends.urgent([sign], "FIRE")
-    idle(qtbot, window)
+    def restarted(window):
+        close(qtbot, window)
+        finish(qtbot, window, window.running.keeping.stopped())
+        return open_app(put_message(project, schedules.message("serving", "Not sent")))
+
+    send(qtbot, window := open_app(project))
+    window = restarted(window)
+    for turn, words in enumerate(("FIRE", "SNOW")):
+        window.workspace.desk.sends.urgent([sign], words)
+        idle(qtbot, window)
+        assert virtual.text() == words
+        if turn < closed_while_urgent:
+            window = restarted(window)
+    qtbot.waitUntil(lambda: bool(controls(window, "Return to schedule")))
     click(window, "Return to schedule")
     idle(qtbot, window)
     assert virtual.text() == "No. 41"

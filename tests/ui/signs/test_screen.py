@@ -386,6 +386,16 @@ def test_bringing_in_the_projects_own_show_adds_only_what_it_lacks(open_app, qtb
     assert (brought.rules, brought.playlists) == (fewer.rules, ())
 
 
+def test_ending_a_test_pattern_leaves_later_edits_unsent(open_app, qtbot):
+    with served_on_tcp(sign := virtual_of(LOBBY)) as port:
+        window = open_app(project_of("Hello", port=port))
+        do(qtbot, window, "Send")
+        window.workspace.document.edit(project_of("Half typ", port=port), "Typing")
+        open_tab(window, "Controls")
+        do(qtbot, window, "Test pattern", "End the test")
+    assert (sign.text(), status(window)) == ("Hello", "changes not sent")
+
+
 def test_a_test_pattern_is_ended_from_its_notice(open_app, qtbot):
     with served_on_tcp(sign := virtual_of(LOBBY)) as port:
         window = open_app(project_of("Hello", port=port))

@@ -4,7 +4,7 @@ import asyncio
 from collections.abc import Callable, Coroutine
 from typing import Any
 
-from PySide6.QtCore import QByteArray, Qt, Signal
+from PySide6.QtCore import QByteArray, QSize, Qt, Signal
 from PySide6.QtGui import QCloseEvent, QResizeEvent
 from PySide6.QtWidgets import QMainWindow, QWidget
 
@@ -26,6 +26,10 @@ from signstudio.ui.shell.notice_bar import NoticeBar
 from signstudio.ui.shell.project_files import ProjectFiles
 from signstudio.ui.shell.screens import Screens
 from signstudio.ui.workspace import Workspace
+
+_FIRST_SIZE = QSize(1280, 720)
+# Its true height is known only once the window shows.
+_TITLE_BAR = 40
 
 
 class MainWindow(QMainWindow):
@@ -60,8 +64,8 @@ class MainWindow(QMainWindow):
         self.setCentralWidget(Body(*above, middle, self.notices, *below, self.running.side))
         self.help = HelpMenu(self, self.menus.help, workspace)
         self._fill_menus()
-        self.resize(1280, 720)
-        self.restoreGeometry(QByteArray(workspace.settings.window_geometry))
+        if not self.restoreGeometry(QByteArray(workspace.settings.window_geometry)):
+            self._take_first_size()
         workspace.document.file_changed.connect(self._show_title)
         workspace.document.replaced.connect(lambda: self.screens.open("messages"))
         self._show_title()
@@ -93,6 +97,15 @@ class MainWindow(QMainWindow):
                 return
         if await self.files.may_leave():
             self.close_unasked(keep_work=False)
+
+    def _take_first_size(self) -> None:
+        """On a low screen, such as a laptop's at 150%, the problems would be off its bottom."""
+        room = self.screen().availableSize()
+        if room.height() >= _FIRST_SIZE.height() + _TITLE_BAR:
+            self.resize(_FIRST_SIZE)
+        else:
+            self.resize(_FIRST_SIZE.boundedTo(room * 0.9))
+            self.setWindowState(Qt.WindowState.WindowMaximized)
 
     def _header(self) -> QWidget:
         menus = self.menus

@@ -1,6 +1,8 @@
 """The window around the screens: its menus, and its room for strips and notices."""
 
-from PySide6.QtCore import QEvent, QObject, QPoint
+import pytest
+from PySide6.QtCore import QEvent, QObject, QPoint, QSize
+from PySide6.QtGui import QScreen
 
 from signstudio.model.sign import Sign
 from signstudio.signs.families import FAMILIES
@@ -43,6 +45,14 @@ def test_a_notice_moves_no_control_at_the_top_of_a_screen(open_app, qtbot):
     window.workspace.noticed.emit(Notice("Sent."))
     qtbot.waitUntil(lambda: window.notices.height() > 20)
     assert control(window, "Later").mapTo(window, QPoint()) == before
+
+
+@pytest.mark.parametrize(("height", "fills"), [(672, True), (728, True), (1032, False)])
+def test_the_first_window_fills_a_screen_that_is_too_low_for_it(
+    open_app, monkeypatch, height, fills
+):
+    monkeypatch.setattr(QScreen, "availableSize", lambda _: QSize(1366, height))
+    assert open_app(project_of("Hello")).isMaximized() is fills
 
 
 def test_the_preview_gives_way_before_the_window_grows(open_app, qtbot):

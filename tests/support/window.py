@@ -44,6 +44,12 @@ def front(window):
     return QApplication.activePopupWidget() or QApplication.activeModalWidget() or window
 
 
+def visible(parent, kind):
+    # What a layout has just been given shows at the next turn of the loop.
+    QApplication.processEvents()
+    return [widget for widget in parent.findChildren(kind) if widget.isVisible()]
+
+
 def controls(window, name):
     def called(widget):
         text = widget.text().replace("&", "") if isinstance(widget, QAbstractButton) else None

@@ -30,6 +30,7 @@ from tests.support.window import (
     press,
     project_of,
     type_text,
+    visible,
 )
 from tests.support.window_importing import (
     NOTICES,
@@ -82,7 +83,7 @@ def titles(project):
 
 
 def labels(shown):
-    return " ".join(label.text() for label in shown.findChildren(QLabel) if label.isVisible())
+    return " ".join(label.text() for label in visible(shown, QLabel))
 
 
 def test_the_sample_notices_play_when_they_should_and_undo_in_one_step(open_app, qtbot):
@@ -239,7 +240,7 @@ def test_several_files_dropped_on_the_canvas_are_one_step(open_app, qtbot, tmp_p
 
 def test_a_drop_on_a_text_field_imports_and_one_picture_is_the_canvass(open_app, qtbot, tmp_path):
     window = open_app(project_of("Mine"))
-    fields = [field for field in window.findChildren(QLineEdit) if field.isVisible()]
+    fields = visible(window, QLineEdit)
     field = next(field for field in fields if field.isEnabled() and not field.isReadOnly())
     text = field.text()
     drop(window, field, NOTICES)

@@ -9,12 +9,12 @@ from signstudio.model.sign import Sign
 from signstudio.signs.families import FAMILIES
 from tests.support.calendar import at, choose, drag_hours, open_schedule, spot
 from tests.support.schedules import SIGN, notices, project_of
-from tests.support.window import LEFT, click, control, press, settle
+from tests.support.window import LEFT, click, control, press, settle, visible
 
 
 def words_in(widget):
     QTest.qWait(1)
-    return " | ".join(t.text() for t in widget.findChildren(QLabel) if t.isVisible() and t.text())
+    return " | ".join(t.text() for t in visible(widget, QLabel) if t.text())
 
 
 def test_a_click_previews_that_moment_and_says_why(qtbot, open_app):

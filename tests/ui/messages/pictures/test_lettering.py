@@ -21,7 +21,7 @@ from tests.support.inserting import (
 )
 from tests.support.picture_files import image, saved
 from tests.support.pixels import art, colors
-from tests.support.window import click, control, pick, press, project_of, settle
+from tests.support.window import click, control, pick, press, project_of, settle, visible
 
 GREEN = Style(color="green")
 # No font has a character that Unicode has not assigned.
@@ -38,7 +38,7 @@ def test_one_click_sends_the_previewed_dots_in_the_texts_colour(open_app, qtbot)
     window = open_app(start)
     settle(qtbot, window)
     control(window, "Send as picture")
-    offers = [b.text() for b in window.problems.findChildren(QPushButton) if b.isVisible()]
+    offers = [b.text() for b in visible(window.problems, QPushButton)]
     assert offers[:2] == ["Send as picture", "Use that spelling"]
     click(window, "Send as picture")
     [picture] = content(window)

@@ -50,7 +50,7 @@ class Keeping(QObject):
     @property
     def relying(self) -> list[Duty]:
         """The signs that would fall behind without this PC."""
-        return [duty for duty in self.runner.duties if duty.needs_pc or self.files_of(duty)]
+        return [duty for duty in self.runner.duties if self._relies(duty)]
 
     def files_of(self, duty: Duty) -> list[str]:
         """The names of its values that follow files."""
@@ -99,6 +99,9 @@ class Keeping(QObject):
         await self.runner.stop()
         await self._disk.drained()
 
+    def _relies(self, duty: Duty) -> bool:
+        return duty.needs_pc or bool(self.files_of(duty))
+
     def _carry_on(self, sent: Delivered) -> None:
         self._desk.sends.interrupted.note(sent, self.runner.duty(sent.sign))
         if sent.record.kind is Kind.CLEAR:
@@ -128,8 +131,9 @@ class Keeping(QObject):
         if upkeep.sign.port == VIRTUAL_PORT or upkeep.continues is None:
             return
         sign, project = upkeep.sign, upkeep.project
-        needs_pc = duty.needs_pc or bool(self.files_of(duty))
-        sent = LastSent(sign, upkeep.continues, needs_pc, bool(project.values), upkeep.only)
+        sent = LastSent(
+            sign, upkeep.continues, self._relies(duty), bool(project.values), upkeep.only
+        )
         interrupted = self._desk.sends.interrupted.on(sign) if upkeep.only else None
         self._disk.run(partial(self._copies.remember, sent, project, interrupted))
 

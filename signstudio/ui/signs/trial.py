@@ -13,7 +13,7 @@ async def end_test(desk: Desk, tested: Sign) -> str:
     """Says what the sign then shows. Only the tested settings are known to reach it."""
     if any(place_of(sign) == place_of(tested) for sign in desk.workspace.project.signs):
         await desk.attempt(tested, desk.tr("Sending"), desk.sends.as_before, writes=True)
-        return desk.tr("The test is over, and the sign is playing its messages.")
+        return desk.tr("The test is over, and the messages have been sent.")
     await desk.attempt(tested, desk.tr("Sending"), blank_out, writes=True)
     return desk.tr("The test is over. The sign is blank until you send to it.")
 

@@ -157,6 +157,16 @@ def give_file(qtbot, window, path, then=None):
 
 
 def reactivate(qtbot, window):
-    """With no window manager, nothing hands the focus back after a dialog."""
+    """With no window manager, nothing hands the focus back after a dialog.
+
+    A question that follows from work on another thread may open at any moment, and then has it.
+    """
+
+    def has_focus():
+        foremost = QApplication.activeModalWidget() or window
+        if not foremost.isActiveWindow():
+            foremost.activateWindow()
+        return foremost.isActiveWindow()
+
     window.activateWindow()
-    qtbot.waitUntil(window.isActiveWindow)
+    qtbot.waitUntil(has_focus)

@@ -9,7 +9,7 @@ from signstudio.errors import SignStudioError
 from signstudio.files.send_history import Kind, SendRecord
 from signstudio.files.sign_backup import keep_replaced_file
 from signstudio.jobs.dispatcher import Delivered, Dispatcher
-from signstudio.jobs.recording import recorded
+from signstudio.jobs.recording import outcome_of, recorded
 from signstudio.jobs.send_status import standing_urgent
 from signstudio.jobs.shows import fingerprint, require_fit
 from signstudio.model.project import Project
@@ -114,7 +114,7 @@ class Delivery:
         )
         with recorded(dispatcher.history, sign, self.kind, at) as entry:
             self.progress(Progress(0, "Connecting"))
-            stored = await self._store(dispatcher, show, options)
+            stored = await outcome_of(self._store(dispatcher, show, options))
             entry.succeeded(stored)
             entry.record = entry.record.but(
                 fingerprint=fingerprint(show), compiled_at=now, values=project.values

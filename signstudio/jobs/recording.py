@@ -1,14 +1,14 @@
 """Enters work on a sign in the send history, however it ends."""
 
 import asyncio
-from collections.abc import Iterator
+from collections.abc import Awaitable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from datetime import datetime
 
 from signstudio.files.send_history import Kind, Outcome, SendHistory, SendRecord, place_of
 from signstudio.model.sign import Sign
-from signstudio.signs.driver import Stored
+from signstudio.signs.driver import CancelledTooLate, Stored
 
 
 @dataclass
@@ -35,3 +35,11 @@ def recorded(history: SendHistory, sign: Sign, kind: Kind, at: datetime) -> Iter
             entry.record = entry.record.but(outcome=Outcome.CANCELLED)
         entry.record = entry.record.but(seconds=round(clock() - start, 1))
         history.add(entry.record)
+
+
+async def outcome_of(storing: Awaitable[Stored]) -> Stored:
+    """What reached the sign counts as sent, even if a cancel came meanwhile."""
+    try:
+        return await storing
+    except CancelledTooLate as late:
+        return late.stored

@@ -30,6 +30,7 @@ async def send(
 ) -> SendResult:
     """Raises SignStudioError. Cancelling its task leaves the old show or the new one, whole.
 
+    A send to a sign that never replies cannot stop once it has begun: it ends, and returns.
     `clock` and `virtual_signs` are for a caller that has no dispatcher. `restart` restarts the
     sign even if nothing has changed; `end_urgent` returns from an urgent message.
     """

@@ -4,7 +4,7 @@ from signstudio.files.send_history import Kind
 from signstudio.jobs.abilities import abilities_of
 from signstudio.jobs.delivery import Keeper, UrgentShowingError
 from signstudio.jobs.dispatcher import Dispatcher
-from signstudio.jobs.recording import recorded
+from signstudio.jobs.recording import outcome_of, recorded
 from signstudio.jobs.send_status import standing_urgent
 from signstudio.jobs.shows import require_fit
 from signstudio.model.project import Project
@@ -27,7 +27,8 @@ async def send_values(dispatcher: Dispatcher, project: Project, sign: Sign) -> S
                     stored = await driver.store_values(show)
                 else:
                     back_up = Keeper(sign, dispatcher.clock).back_up
-                    stored = await driver.store(show, StoreOptions(dispatcher.clock, back_up))
+                    options = StoreOptions(dispatcher.clock, back_up)
+                    stored = await outcome_of(driver.store(show, options))
             entry.succeeded(stored)
             entry.record = entry.record.but(values=project.values)
         return stored

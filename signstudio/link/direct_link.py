@@ -18,6 +18,9 @@ class DirectLink:
         await asyncio.sleep(0)
         self._answer += self._receive(data)
 
+    async def drain(self) -> None:
+        """Nothing is ever on its way."""
+
     async def read(self, timeout: float) -> bytes:
         if not self._answer:
             await asyncio.sleep(timeout)

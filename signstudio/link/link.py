@@ -23,6 +23,9 @@ class Link(Protocol):
 
     async def write(self, data: bytes) -> None: ...
 
+    async def drain(self) -> None:
+        """Waits until what was written has left this PC."""
+
     async def read(self, timeout: float) -> bytes:
         """Whatever has arrived, as soon as anything has; empty after `timeout` seconds."""
 

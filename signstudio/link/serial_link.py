@@ -59,6 +59,10 @@ class SerialLink:
         for start in range(0, len(data), _WRITE_BYTES):
             await self._on_thread(self._port.write, data[start : start + _WRITE_BYTES])
 
+    async def drain(self) -> None:
+        if not await self._on_thread(self._drain):
+            raise failures.stuck(self.name)
+
     async def read(self, timeout: float) -> bytes:
         deadline = time.monotonic() + timeout
         while not (data := await self._on_thread(self._read)) and time.monotonic() < deadline:
@@ -111,10 +115,10 @@ class SerialLink:
         except ValueError as error:
             raise failures.device_failure(self.name, error) from error
 
-    def _drain(self) -> None:
-        """The system's own drain would wait for ever on a port that has stopped."""
+    def _drain(self) -> bool:
+        """False if the port has stopped, on which the system's own drain would wait for ever."""
         if not isinstance(self._where, Device):
-            return
+            return True
         left, deadline = None, 0.0
         while waiting := self._port.out_waiting:
             if waiting != left:
@@ -122,9 +126,10 @@ class SerialLink:
                 deadline = time.monotonic() + _STUCK_SECONDS + line_seconds(waiting, self.baud)
             elif time.monotonic() > deadline:
                 self._port.reset_output_buffer()
-                return
+                return False
             time.sleep(0.01)
         self._port.flush()
+        return True
 
     def _release(self) -> None:
         if self._port.is_open:

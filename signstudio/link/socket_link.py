@@ -37,6 +37,9 @@ class SocketLink:
         except OSError as error:
             raise failures.lost(self.name) from error
 
+    async def drain(self) -> None:
+        """A server does not tell what it still holds."""
+
     async def read(self, timeout: float) -> bytes:
         waiting = asyncio.timeout(timeout)
         try:

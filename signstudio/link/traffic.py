@@ -68,6 +68,9 @@ class LoggedLink:
         self._note(f"> {_readable(data)}")
         await self._link.write(data)
 
+    async def drain(self) -> None:
+        await self._link.drain()
+
     async def read(self, timeout: float) -> bytes:
         data = await self._link.read(timeout)
         self._received += data

@@ -4,6 +4,7 @@ Every driver is a `Driver`. What only some signs can do is in the smaller protoc
 a caller tests for with `isinstance`. Making a driver sends nothing.
 """
 
+import asyncio
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from datetime import datetime
@@ -23,6 +24,8 @@ class Progress(NamedTuple):
     # From 0 to 1.
     fraction: float
     text: str
+    # False once stopping would leave the sign with half a show.
+    can_cancel: bool = True
 
 
 OnProgress = Callable[[Progress], None]
@@ -84,6 +87,14 @@ class Stored:
     written: tuple[str, ...] = ()
     removed: tuple[str, ...] = ()
     restarted: bool = False
+
+
+class CancelledTooLate(asyncio.CancelledError):
+    """A store was cancelled when it could no longer stop, and went on to its end."""
+
+    def __init__(self, stored: Stored) -> None:
+        super().__init__()
+        self.stored = stored
 
 
 @dataclass(frozen=True)

@@ -6,9 +6,10 @@ import pytest
 from signstudio.files.send_history import Kind, Outcome
 from signstudio.jobs.dispatcher import for_each
 from signstudio.jobs.send import estimate_seconds, send
-from signstudio.jobs.send_status import State, status_of
+from signstudio.jobs.send_status import State, standing_urgent, status_of
 from signstudio.jobs.send_values import send_values
 from signstudio.jobs.shows import UnfitShowError
+from signstudio.jobs.urgent import show_urgent
 from signstudio.jobs.virtual_signs import VirtualSigns
 from signstudio.link.link import LinkError
 from signstudio.link.ports import Port
@@ -18,6 +19,7 @@ from signstudio.model.sign import Sign
 from signstudio.model.style import Style
 from signstudio.signs import families
 from signstudio.signs.driver import Stored
+from signstudio.signs.families import family_of
 from signstudio.signs.mcs.family import McsFamily
 from signstudio.signs.sign_errors import NoAnswerError
 from tests.support.sending import LOBBY, Site, message_of, project_of
@@ -25,6 +27,7 @@ from tests.support.simulated_time import START
 
 OPEN = project_of("OPEN")
 CAFE = Sign("cafe", "Cafe", port="COM4")
+MARQUEE = LOBBY.but(family="marquee", width=120, height=8, baud=1200)
 
 
 def send_at(site, project, sign=LOBBY, **options):
@@ -42,7 +45,7 @@ def test_a_send_to_the_built_in_virtual_sign_shows_the_message():
     )
     assert signs.get(sign, OPEN).files == result.show.files
     assert signs.get(sign, OPEN).text() == "OPEN"
-    assert (steps[0].fraction, steps[-1], result.changed) == (0, (1, "Sent"), True)
+    assert (steps[0].fraction, steps[-1][:2], result.changed) == (0, (1, "Sent"), True)
     assert estimate_seconds(result.show, sign) == 0 < estimate_seconds(result.show, LOBBY)
 
 
@@ -231,3 +234,42 @@ def test_a_family_that_never_replies_is_sent_not_confirmed(monkeypatch):
     site, sign = Site(), LOBBY.but(family="one-way")
     assert not send_at(site, OPEN, sign).confirmed
     assert status(site, OPEN, sign).state == "sent, not confirmed"
+
+
+def marquee_site():
+    marquee = family_of(MARQUEE)
+    site = Site()
+    site.signs["lobby"] = marquee.virtual(MARQUEE, marquee.screen(MARQUEE), site.time.now)
+    site.lines["COM3"].signs = [site.signs["lobby"]]
+    return site, project_of("OPEN", signs=(MARQUEE,))
+
+
+def cancelled_after(site, seconds, job):
+    async def cancel():
+        task = asyncio.ensure_future(job)
+        await asyncio.sleep(seconds)
+        task.cancel()
+        return await task
+
+    return site.run(cancel())
+
+
+def test_a_send_that_is_cancelled_too_late_counts_as_sent():
+    (site, project), steps = marquee_site(), []
+    sending = send(project, MARQUEE, dispatcher=site.dispatcher, progress=steps.append)
+    result = cancelled_after(site, 3, sending)
+    assert (result.confirmed, site.signs["lobby"].text()) == (False, "OPEN")
+    assert status(site, project, MARQUEE).state is State.NOT_CONFIRMED
+    assert {(step.text, step.can_cancel) for step in steps[:-1]} == {
+        ("Preparing", True),
+        ("Connecting", True),
+        ("Sending", False),
+    }
+
+
+def test_values_and_urgent_messages_that_are_cancelled_too_late_count_too():
+    site, project = marquee_site()
+    assert cancelled_after(site, 3, send_values(site.dispatcher, project, MARQUEE)).restarted
+    cancelled_after(site, 3, show_urgent(site.dispatcher, project, MARQUEE, message_of("FIRE")))
+    assert site.signs["lobby"].text() == "FIRE"
+    assert standing_urgent(site.dispatcher.history, MARQUEE)

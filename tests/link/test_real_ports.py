@@ -188,3 +188,15 @@ def test_bytes_sent_just_before_a_hang_up_are_not_lost(run):
             await link.close()
 
     run(listen())
+
+
+@needs_pty
+def test_a_one_way_send_keeps_pace_with_the_port_and_notices_that_it_has_stopped(pty, monkeypatch):
+    marquee = LOBBY.but(family="marquee", width=120, height=8, port=pty[1].path)
+    # A pty has no queue. This one empties for the first three packets only.
+    queue, steps = iter([9, 0, 9, 4, 0, 0]), []
+    monkeypatch.setattr(serial.Serial, "out_waiting", property(lambda port: next(queue, 9)))
+    monkeypatch.setattr("signstudio.link.serial_link._STUCK_SECONDS", 0.05)
+    with pytest.raises(LinkError, match=pty[1].path):
+        asyncio.run(send(project_of("OPEN"), marquee, progress=steps.append))
+    assert [step.text for step in steps].count("Sending") == 4

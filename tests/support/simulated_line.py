@@ -79,6 +79,9 @@ class SimulatedLine:
                     part = piece[end : end + step]
                     self._arrive(start + line_seconds(end + len(part), self.baud), part)
 
+    async def drain(self):
+        self._require_cable()
+
     async def read(self, timeout):
         self._require_cable()
         now = asyncio.get_running_loop().time()

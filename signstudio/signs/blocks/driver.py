@@ -29,8 +29,8 @@ class BlockDriver(OneWayDriver):
         # The message stored last is the one that plays, and an event may fall due on the way.
         done = now + timedelta(seconds=self._seconds_for(memory, held))
         due, _ = memory.playing(FIRST, show.compiled_at or now, done)
-        await self._write(self._packets(self._orders(memory, held, now, due)), options.progress)
-        return self._unconfirmed(show)
+        orders = self._orders(memory, held, now, due)
+        return await self._store(show, self._packets(orders), options.progress)
 
     async def perform(self, control: Control) -> None:
         if type(control) not in self.controls:

@@ -22,8 +22,7 @@ class PoleDriver(OneWayDriver):
     async def store(self, show: Show, options: StoreOptions) -> Stored:
         # A send that was cut may have left the line with the second side.
         opening = TO_DISPLAY if self._sign.setup.both_sides else b""
-        await self._write((opening + show.files[FILE],), options.progress)
-        return self._unconfirmed(show)
+        return await self._store(show, (opening + show.files[FILE],), options.progress)
 
     async def perform(self, control: Control) -> None:
         await self._write((self._bytes_for(control),))

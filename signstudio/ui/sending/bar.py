@@ -61,8 +61,8 @@ class SendBar(QWidget):
         self.progress = described(QProgressBar(maximum=1000), self.tr("Progress"))
         self.progress.setTextVisible(False)
         self.progress.setFixedWidth(90)
-        tip = self.tr("Stop. The sign keeps a whole show, the old one or the new.")
-        self._cancel = button(self.tr("Cancel"), self._stop, tip)
+        self._stop_tip = self.tr("Stop. The sign keeps a whole show, the old one or the new.")
+        self._cancel = button(self.tr("Cancel"), self._stop, self._stop_tip)
         tip = self.tr("Put the messages on the chosen sign (F5)")
         self._send_button = button(self.tr("Send"), self._send, tip, "send", "primary")
         tip = self.tr("Send to all signs, or to a group")
@@ -137,6 +137,9 @@ class SendBar(QWidget):
         self.note.setText(self._estimate if desk and desk.statuses.lacks_changes(sign) else "")
         self.note.setToolTip(self.tr("How long a whole send takes. Only changes are sent."))
         if desk and busy:
+            self._cancel.setEnabled(desk.can_cancel)
+            too_late = self.tr("This kind of sign would be left with half a show.")
+            self._cancel.setToolTip(self._stop_tip if desk.can_cancel else too_late)
             ended, total = desk.sends.tally
             parts = [activity.progress.fraction for activity in desk.activities]
             done = (ended + sum(parts)) / max(total, ended + len(parts), 1)

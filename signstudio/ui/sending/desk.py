@@ -69,6 +69,12 @@ class Desk(QObject):
     def writing(self) -> bool:
         return self.sends.busy or any(activity.writes for activity in self.activities)
 
+    @property
+    def can_cancel(self) -> bool:
+        ended, total = self.sends.tally
+        starting = total - ended > len(self.activities)
+        return starting or any(activity.progress.can_cancel for activity in self.activities)
+
     def activity(self, sign: Sign) -> Activity | None:
         return next((each for each in self.activities if each.sign_id == sign.id), None)
 

@@ -51,7 +51,7 @@ class Sending(QObject):
         self._connect.setText(
             self.tr("Connect my &real sign…") if virtual else self.tr("Change co&nnection…")
         )
-        self._cancel.setEnabled(bool(self._desk and self._desk.activities))
+        self._cancel.setEnabled(bool(self._desk and self._desk.can_cancel))
 
     def _follow(self, desk: "Desk") -> None:
         from signstudio.ui.sending.urgent import UrgentBanner

@@ -1,5 +1,6 @@
 """The main job: write, press Send, and see it on the sign."""
 
+import asyncio
 import subprocess
 import sys
 from datetime import timedelta
@@ -10,10 +11,21 @@ from PySide6.QtGui import QInputMethodEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
+from signstudio.link.direct_link import DirectLink
 from signstudio.model.sign import Sign
 from tests.support.canvas import canvas_of, marked
 from tests.support.served_sign import served_on_pty, served_on_tcp
-from tests.support.window import LEFT, NOW, click, dialog, pick, press, project_of, type_text
+from tests.support.window import (
+    LEFT,
+    NOW,
+    click,
+    control,
+    dialog,
+    pick,
+    press,
+    project_of,
+    type_text,
+)
 from tests.support.window_sending import Gate, built_in, idle, notices, status, virtual_of
 
 LOBBY = Sign("lobby", "Lobby")
@@ -187,3 +199,18 @@ def test_the_window_loads_no_driver_until_it_is_needed():
         [sys.executable, "-c", code], capture_output=True, text=True, check=True
     )
     assert result.stdout.strip() == "[]"
+
+
+def test_cancel_is_not_offered_once_a_sign_that_never_answers_has_begun_to_get_its_show(
+    open_app, qtbot, monkeypatch
+):
+    may_go_on = asyncio.Event()
+    monkeypatch.setattr(DirectLink, "drain", lambda link: may_go_on.wait())
+    window = open_app(project_of("Open", family="marquee", width=120, height=8))
+    idle(qtbot, window)
+    click(window, "Send")
+    qtbot.waitUntil(lambda: not control(window, "Cancel").isEnabled())
+    assert "half a show" in control(window, "Cancel").toolTip()
+    may_go_on.set()
+    idle(qtbot, window)
+    assert (built_in(window).text(), status(window)) == ("Open", "sent, not confirmed")

@@ -10,23 +10,28 @@ from signstudio.errors import SignStudioError
 from signstudio.files.folders import log_folder
 from signstudio.files.send_history import SendHistory, SendRecord
 from signstudio.jobs.shows import Shows
-from signstudio.jobs.turns import line_named, single_file
+from signstudio.jobs.turns import held_line, line_named, single_file
 from signstudio.jobs.virtual_signs import VirtualSigns
 from signstudio.link.address import Device, Host, parse_port
 from signstudio.link.direct_link import DirectLink
 from signstudio.link.link import Link, LinkError
 from signstudio.link.opening import open_link
 from signstudio.link.ports import ListPorts, follow_adapter, list_ports
+from signstudio.link.timing import line_seconds
 from signstudio.link.traffic import LoggedLink, TrafficLog
 from signstudio.model.project import Project
 from signstudio.model.sign import VIRTUAL_PORT, Sign
 from signstudio.signs.controls import Control
-from signstudio.signs.driver import Driver
+from signstudio.signs.driver import Driver, Listener
 from signstudio.signs.families import family_of
 from signstudio.signs.family import Show
 
 T = TypeVar("T")
 OpenLink = Callable[[Device | Host, int], Awaitable[Link]]
+
+# Time for two greetings, in case the first is lost.
+_SILENT_SECONDS = 1.5
+_GREETING_BYTES = 120
 
 
 class Delivered(NamedTuple):
@@ -97,13 +102,18 @@ class Dispatcher:
         line = line_named(name)
         if line.busy:
             on_wait()
-        return await line.run(work, urgent, interruptible)
+        return await line.run(work, urgent, interruptible, sign.address)
 
     @asynccontextmanager
     async def connect(self, project: Project, sign: Sign) -> AsyncIterator[Driver]:
         family = family_of(sign)
         async with self.open(project, sign) as link:
-            yield family.driver(link, sign)
+            driver = family.driver(link, sign)
+            watch = asyncio.ensure_future(_stand_back_while_silent(driver, link.baud))
+            try:
+                yield driver
+            finally:
+                watch.cancel()
 
     @asynccontextmanager
     async def open(self, project: Project, sign: Sign) -> AsyncIterator[Link]:
@@ -126,6 +136,14 @@ class Dispatcher:
         # First come, first served, so that two jobs for one sign keep their order.
         ports = await line_named("port list").run(lambda: asyncio.to_thread(self.list_ports))
         return Device(follow_adapter(where.path, sign.adapter, ports))
+
+
+async def _stand_back_while_silent(driver: Driver, baud: int) -> None:
+    """A sign that is switched off must not keep the others on its bus waiting."""
+    await asyncio.sleep(_SILENT_SECONDS + line_seconds(_GREETING_BYTES, baud))
+    while isinstance(driver, Listener) and not driver.has_answered:
+        held_line().stand_back()
+        await asyncio.sleep(_SILENT_SECONDS / 4)
 
 
 async def for_each(

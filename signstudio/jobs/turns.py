@@ -2,6 +2,7 @@
 
 import asyncio
 from collections.abc import Awaitable, Callable
+from contextvars import ContextVar
 from dataclasses import dataclass, field
 from typing import Any, TypeVar
 from weakref import WeakKeyDictionary
@@ -13,9 +14,16 @@ T = TypeVar("T")
 class _Ticket:
     urgent: bool
     interruptible: bool
+    # Work for one address keeps its order.
+    address: int | None
     called: asyncio.Event = field(default_factory=asyncio.Event)
     work: asyncio.Future[Any] | None = None
     interrupted: bool = False
+    has_stood_back: bool = False
+
+    def interrupt(self) -> None:
+        if self.work is not None and not self.interrupted:
+            self.interrupted = self.work.cancel()
 
 
 class Line:
@@ -28,11 +36,20 @@ class Line:
     def busy(self) -> bool:
         return bool(self._tickets)
 
+    @property
+    def is_interrupting(self) -> bool:
+        """The work in hand has been cancelled only to be run again."""
+        return self._serving is not None and self._serving.interrupted
+
     async def run(
-        self, work: Callable[[], Awaitable[T]], urgent: bool = False, interruptible: bool = False
+        self,
+        work: Callable[[], Awaitable[T]],
+        urgent: bool = False,
+        interruptible: bool = False,
+        address: int | None = None,
     ) -> T:
         """Interrupted work is cancelled, keeps its place, and is later run from its start."""
-        ticket, caller = _Ticket(urgent, interruptible), asyncio.current_task()
+        ticket, caller = _Ticket(urgent, interruptible, address), asyncio.current_task()
         self._tickets.append(ticket)
         try:
             while True:
@@ -51,8 +68,25 @@ class Line:
                 self._serving = None
             self._call_next()
 
+    def stand_back(self) -> None:
+        """Interrupts the work in hand, if it holds others up, and queues it behind them.
+
+        Each does so once only, so that it ends however busy the line is.
+        """
+        serving = self._serving
+        if not serving or not serving.interruptible or serving.has_stood_back:
+            return
+        others = [ticket for ticket in self._tickets if ticket.address != serving.address]
+        if any(t.urgent >= serving.urgent and not t.has_stood_back for t in others):
+            self._tickets.sort(key=lambda ticket: ticket.address == serving.address)
+            serving.has_stood_back = True
+            serving.interrupt()
+
     def _start(self, ticket: _Ticket, work: Callable[[], Awaitable[T]]) -> Awaitable[T]:
+        # The new task inherits it.
+        token = _HELD.set(self)
         running = asyncio.ensure_future(work())
+        _HELD.reset(token)
         ticket.work = running
         # Urgent work may have come between this ticket's call and now.
         self._call_next()
@@ -65,8 +99,11 @@ class Line:
             if self._tickets:
                 self._serving = urgent or self._tickets[0]
                 self._serving.called.set()
-        elif urgent and serving.interruptible and not (serving.urgent or serving.interrupted):
-            serving.interrupted = serving.work is not None and serving.work.cancel()
+        elif urgent and serving.interruptible and not serving.urgent:
+            serving.interrupt()
+
+
+_HELD: ContextVar[Line] = ContextVar("held")
 
 
 # A port is one thing however many parts of the app use it, so its queue is shared by them all.
@@ -75,6 +112,11 @@ _LINES: WeakKeyDictionary[asyncio.AbstractEventLoop, dict[str, Line]] = WeakKeyD
 
 def line_named(name: str) -> Line:
     return _LINES.setdefault(asyncio.get_running_loop(), {}).setdefault(name, Line())
+
+
+def held_line() -> Line:
+    """The line whose turn the calling work has."""
+    return _HELD.get()
 
 
 async def single_file() -> None:

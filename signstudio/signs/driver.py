@@ -132,6 +132,15 @@ class Driver(Protocol):
 
 
 @runtime_checkable
+class Listener(Protocol):
+    """A driver of a sign that replies."""
+
+    @property
+    def has_answered(self) -> bool:
+        """Until it has, nothing has been asked of the sign that changes it."""
+
+
+@runtime_checkable
 class Searcher(Protocol):
     """A driver that can look for signs of its family, with requests that change nothing."""
 

@@ -188,6 +188,52 @@ def test_signs_on_one_bus_take_turns():
     assert [sign.text() for sign in site.signs.values()] == ["OPEN"] * 3
 
 
+def bus_of(*addresses, silent):
+    signs = [LOBBY.but(id=str(address), address=address) for address in addresses]
+    site = Site(*signs)
+    site.lines["COM3"].signs = [site.signs[s.id] for s in signs if s.address not in silent]
+    return site, signs
+
+
+@pytest.mark.parametrize("echo", [False, True])
+def test_silent_signs_let_the_rest_of_their_bus_go_first(echo):
+    site, signs = bus_of(1, 2, 3, silent=(1, 2))
+    site.lines["COM3"].echo = echo
+    results, finished = send_to_all(site, signs)
+    assert [type(result).__name__ for result in results] == ["NoAnswerError"] * 2 + ["SendResult"]
+    assert finished["3"] < 6
+    [record] = site.dispatcher.history.finished(signs[0])
+    assert record.outcome is Outcome.FAILED
+
+
+def test_an_urgent_message_does_not_wait_for_a_silent_neighbour():
+    site, signs = bus_of(1, 2, silent=(1,))
+    fire = message_of("FIRE")
+
+    async def alarm():
+        alarms = for_each(signs, lambda sign: show_urgent(site.dispatcher, OPEN, sign, fire))
+        task = asyncio.ensure_future(alarms)
+        await asyncio.sleep(4)
+        return site.signs["2"].text(), await task
+
+    text, results = site.run(alarm())
+    assert (text, type(results[0])) == ("FIRE", NoAnswerError)
+
+
+def test_a_sign_that_wakes_late_gets_its_sends_in_order():
+    site, (late, other) = bus_of(1, 2, silent=(1,))
+
+    async def sends():
+        orders = ((OPEN, late), (project_of("CLOSED"), late), (OPEN, other))
+        tasks = [asyncio.ensure_future(send(*o, dispatcher=site.dispatcher)) for o in orders]
+        await tasks[2]
+        site.lines["COM3"].signs.append(site.signs["1"])
+        await asyncio.gather(*tasks)
+
+    site.run(sends())
+    assert site.signs["1"].text() == "CLOSED"
+
+
 def test_a_replaced_foreign_script_is_kept_on_this_pc():
     site = Site()
     site.signs["lobby"].restore({"autorun.sh": b"play {THEIRS.sh}\r\n"})

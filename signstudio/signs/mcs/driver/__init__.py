@@ -48,6 +48,10 @@ class McsDriver:
         self._exchange = Exchange(link, sign)
         self._disk = Disk(self._exchange)
 
+    @property
+    def has_answered(self) -> bool:
+        return self._exchange.has_answered
+
     def estimate_seconds(self, show: Show) -> float:
         return line_seconds(send_bytes(show.files.values()), self._exchange.link.baud)
 

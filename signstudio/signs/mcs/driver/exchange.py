@@ -61,6 +61,7 @@ class Exchange:
         self.sign = sign
         self.terse = terse
         self.patience = PATIENCE_SECONDS
+        self.has_answered = False
         self._ids = ids or count(random.getrandbits(23))
         self._decoder = ReplyDecoder()
         self._pace = Pace()
@@ -87,7 +88,7 @@ class Exchange:
                 # One damaged byte can take the checksum off a reply.
                 answer = await self._ask_version()
             self._decoder.checksum = answer.checksum
-            self._version = cast(Version, answer.reply)
+            self._version, self.has_answered = cast(Version, answer.reply), True
         return self._version
 
     def forget(self) -> None:

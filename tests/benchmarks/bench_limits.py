@@ -17,6 +17,7 @@ from pathlib import Path
 
 MOST_SECONDS, MOST_MEGABYTES = 2, 500
 MB = 2**20
+SOON = 2027
 SHEET = "xl/worksheets/sheet1.xml"
 CHECK, IMPORT = "check {}", "import {} -o out.signproj"
 
@@ -71,9 +72,11 @@ def gif(frames, side):
     return start + bytes.fromhex("2c0000000001000100000202440100") * frames + b";"
 
 
-def calendar(count, more=""):
-    event = "BEGIN:VEVENT\nUID:{0}\nSUMMARY:{0}\nDTSTART:20200104T090000\n{1}END:VEVENT\n"
-    events = "".join(event.format(number, more) for number in range(count))
+def calendar(*kinds):
+    """Each kind of event is how many there are, their year and their further lines."""
+    event = "BEGIN:VEVENT\nUID:{0}\nSUMMARY:{0}\nDTSTART:{1}0104T090000\n{2}\nEND:VEVENT\n"
+    each = (fields for count, *fields in kinds for _ in range(count))
+    events = "".join(event.format(number, *fields) for number, fields in enumerate(each))
     return f"BEGIN:VCALENDAR\n{events}END:VCALENDAR\n".encode()
 
 
@@ -113,12 +116,14 @@ CASES = {
     "50000-rows.xlsx": lambda: workbook(sheet_rows(range(1, 50_000))),
     "huge-row-number.xlsx": lambda: workbook(sheet_rows([1, 2_000_000_000])),
     "expands-to-1-GB.xlsx": lambda: workbook([b" " * MB] * 1024),
-    "10001-events.ics": lambda: calendar(10_001),
-    "10200-rules.ics": lambda: calendar(3_400, "DURATION:P4D\n").replace(b":2020", b":2028"),
-    "monthly-repeats.ics": lambda: calendar(4_000, "RRULE:FREQ=MONTHLY\n").replace(
-        b":2020", b":2027"
+    "10001-events.ics": lambda: calendar((10_001, 2020, "DURATION:PT1H")),
+    "10200-rules.ics": lambda: calendar((3_400, SOON, "DURATION:P4D")),
+    "monthly-repeats.ics": lambda: calendar((4_000, SOON, "RRULE:FREQ=MONTHLY")),
+    "repeats-come-last.ics": lambda: calendar(
+        (9_000, SOON, "DURATION:PT1H"), (100, SOON, "RRULE:FREQ=MONTHLY")
     ),
-    "endless-repeats.ics": lambda: calendar(9_000, "RRULE:FREQ=DAILY\n"),
+    "short-repeats.ics": lambda: calendar((5_001, SOON, "RRULE:FREQ=MONTHLY;COUNT=2")),
+    "endless-repeats.ics": lambda: calendar((9_000, 2020, "RRULE:FREQ=DAILY")),
 }
 
 

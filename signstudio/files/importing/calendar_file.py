@@ -34,8 +34,6 @@ from signstudio.model.schedule import Rule
 YEARS_AHEAD = 2
 
 _LENGTH_IF_NONE = timedelta(hours=1)
-# Its first day, its last day and the whole days between.
-_MOST_RULES_AN_EVENT = 3
 
 
 def read_calendar(text: str, name: str, now: datetime, zone: tzinfo | None) -> Draft:
@@ -44,38 +42,47 @@ def read_calendar(text: str, name: str, now: datetime, zone: tzinfo | None) -> D
     with warnings.catch_warnings(action="ignore"):
         shell, series = split_calendar(text, name)
         limit_repeats((text for one in series for text in one.events), expansion.horizon, name)
-        if _is_sure_to_need_too_many_rules(shell, series, now, zone):
-            raise _too_many_rules(name)
-        for line, events in series:
-            expansion.add(line, shell, events)
-            if expansion.rule_count > limits.MAX_RULES:
-                raise _too_many_rules(name)
-    notices = tuple(Notice(title, rules=gathered(when)) for title, when in expansion.rules.items())
+        # Parsing thousands of events takes seconds, so those that a glance can count come last.
+        glanced, plain = _glanced_at(shell, series, now, zone)
+        sure = sum(len(gathered(when)) for when in glanced.values())
+        for line, events in sorted(series, key=lambda one: one.line in plain):
+            _require_room(sure, name)
+            counts = expansion.add(line, shell, events)
+            if line not in plain:
+                sure += sum(count for title, count in counts.items() if title not in glanced)
+            _require_room(expansion.rule_count, name)
+    notices = tuple(Notice(title, rules=gathered(when)) for title, when in expansion.in_order())
     remarks = expansion.all_remarks()
     if shell.walk("VTODO"):
         remarks += (Remark("Its tasks were left out. Only events are imported."),)
     return Draft(name, notices, remarks=remarks)
 
 
-def _too_many_rules(name: str) -> FileError:
-    return FileError(
-        f"The events in {name} need more than the limit of {limits.MAX_RULES:,} rules. "
-        "Export a calendar with fewer of them."
-    )
+def _require_room(rule_count: int, name: str) -> None:
+    if rule_count > limits.MAX_RULES:
+        raise FileError(
+            f"The events in {name} need more than the limit of {limits.MAX_RULES:,} rules. "
+            "Export a calendar with fewer of them."
+        )
 
 
-def _is_sure_to_need_too_many_rules(
+def _glanced_at(
     shell: Any, series: list[Series], now: datetime, zone: tzinfo | None
-) -> bool:
-    """Counts what can be told at a glance, since parsing thousands of events takes seconds."""
-    if len(series) * _MOST_RULES_AN_EVENT <= limits.MAX_RULES or why_hidden({}, shell):
-        return False
+) -> tuple[dict[str, list[Rule]], set[int]]:
+    """The rules of each title that can be told at a glance, and the lines of their events."""
     rules: dict[str, list[Rule]] = {}
-    for title, *span in filter(None, (glance_at(s.events[0]) for s in series if not s.events[1:])):
-        start, end = (wall_clock(moment, zone) for moment in span)
-        if now < end and start < min(end, NO_END):
-            rules.setdefault(title, []).extend(_rules(start, end))
-    return sum(len(gathered(when)) for when in rules.values()) > limits.MAX_RULES
+    lines: set[int] = set()
+    # Fewer than this are parsed in about a second.
+    if len(series) <= limits.MAX_RULES // 4 or why_hidden({}, shell):
+        return rules, lines
+    for line, (event, *changed) in series:
+        if not changed and (glance := glance_at(event)):
+            title, *span = glance
+            start, end = (wall_clock(moment, zone) for moment in span)
+            lines.add(line)
+            if now < end and start < min(end, NO_END):
+                rules.setdefault(title, []).extend(_rules(start, end))
+    return rules, lines
 
 
 class _Expansion:
@@ -88,10 +95,12 @@ class _Expansion:
         self._remarks: list[Remark] = []
         self._converted = False
         self.rules: dict[str, list[Rule]] = {}
+        self._first_lines: dict[str, int] = {}
         # Of each title's first series only, since later ones may fit into the same rules.
         self.rule_count = 0
 
-    def add(self, line: int, shell: Any, texts: list[str]) -> None:
+    def add(self, line: int, shell: Any, texts: list[str]) -> dict[str, int]:
+        """Gives the number of rules of each title that is new."""
         import icalendar
 
         label = "An event"
@@ -108,13 +117,20 @@ class _Expansion:
             # Damage surfaces from the libraries as almost any exception.
             cause = error if isinstance(error, EventError) else f"is not valid ({error!s:.120})."
             self._remarks.append(Remark(f"{label} {cause}", line, blocks=True))
-            return
+            return {}
         if any(start == end for _, start, end in shown):
             self._remarks.append(Remark(f"{label} has no length, so it shows for an hour.", line))
         new_titles = {text for text, _, _ in shown if text not in self.rules}
         for text, start, end in shown:
             self.rules.setdefault(text, []).extend(_rules(start, end))
-        self.rule_count += sum(len(gathered(self.rules[text])) for text in new_titles)
+            self._first_lines[text] = min(line, self._first_lines.get(text, line))
+        counts = {text: len(gathered(self.rules[text])) for text in new_titles}
+        self.rule_count += sum(counts.values())
+        return counts
+
+    def in_order(self) -> list[tuple[str, list[Rule]]]:
+        """As they stand in the file."""
+        return sorted(self.rules.items(), key=lambda titled: self._first_lines[titled[0]])
 
     def all_remarks(self) -> tuple[Remark, ...]:
         notes = [f"Left out as {why}: {_events(n)}." for why, n in self._left_out.items()]
@@ -127,7 +143,7 @@ class _Expansion:
         if self._converted:
             zone = f"the time zone {self._zone}" if self._zone else "this PC's time zone"
             notes.append(f"Times were converted to {zone}.")
-        remarks = [*self._remarks, *map(Remark, notes)]
+        remarks = [*sorted(self._remarks, key=lambda remark: remark.row or 0), *map(Remark, notes)]
         if not self.rules and not any(remark.blocks for remark in remarks):
             remarks.append(Remark("No event in it is still to show.", blocks=True))
         return tuple(remarks)

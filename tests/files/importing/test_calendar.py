@@ -2,6 +2,7 @@ from contextlib import suppress
 from datetime import datetime
 from zoneinfo import ZoneInfo
 
+import icalendar
 import pytest
 from hypothesis import given
 
@@ -318,3 +319,17 @@ def test_repeats_that_need_too_many_rules_are_refused_as_they_are_read(path, mon
     assert len(draft_from(path, calendar(monthly[0])).notices[0].rules) == 24
     with pytest.raises(FileError, match="limit of 47 rules"):
         draft_from(path, calendar(*monthly))
+
+
+def test_repeats_are_counted_first_and_still_listed_in_their_place(path, monkeypatch):
+    singles = [event(title, NINE_TO_TEN) for title in "ABCDEFG"]
+    content = calendar(*singles, event("Monthly", f"{NINE_TO_TEN} RRULE:FREQ=MONTHLY"))
+    monkeypatch.setattr("signstudio.model.limits.MAX_RULES", 31)
+    assert [notice.text for notice in draft_from(path, content).notices] == [*"ABCDEFG", "Monthly"]
+
+    monkeypatch.setattr("signstudio.model.limits.MAX_RULES", 30)
+    parse, parsed = icalendar.Event.from_ical, []
+    monkeypatch.setattr(icalendar.Event, "from_ical", lambda t: parsed.append(t) or parse(t))
+    with pytest.raises(FileError, match="limit of 30 rules"):
+        draft_from(path, content)
+    assert len(parsed) == 1

@@ -77,7 +77,7 @@ def _path_of(source: ValueSource) -> Path:
 
 
 def _sheet(path: Path, name: str) -> Table:
-    tables = read_xlsx(path)
+    tables = read_xlsx(path, formatted=True)
     for table in tables:
         if name.casefold() in ("", table.sheet.casefold()):
             return table

@@ -1,7 +1,10 @@
 import openpyxl
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
 from signstudio.files.disk import FileError
+from signstudio.files.importing.tables.number_format import as_shown
 from signstudio.files.value_source import read_source
 from signstudio.model.project import ValueSource
 
@@ -59,6 +62,46 @@ def test_a_workbook_whole_and_half_written(tmp_path):
     for length in (2, 100, len(whole) - 30):
         with pytest.raises(FileError, match=r"a\.xlsx"):
             read(tmp_path, whole[:length], "A1", "a.xlsx")
+
+
+@pytest.mark.parametrize(
+    ("number", "number_format", "shown"),
+    [
+        (3.5, '"£"#,##0.00', "£3.50"),
+        (1234.565, "[$€-x-euro2]\\ #,##0.00", "€ 1,234.57"),
+        (4, "#,##0.00\\ [$€-407]", "4.00 €"),
+        (-2, "$#,##0.00", "-$2.00"),
+        (-2, "#,##0_);[Red]\\(#,##0\\)", "(2)"),
+        (-0.004, "0.00", "0.00"),
+        (12, '_-"£"* #,##0.00_-;\\-"£"* #,##0.00_-;_-"£"* "-"??_-;_-@_-', "£12.00"),
+        (0, '_-"£"* #,##0.00_-;\\-"£"* #,##0.00_-;_-"£"* "-"??_-;_-@_-', "£-"),
+        (0, '0" left";;"Sold out"', "Sold out"),
+        (-3, "0;@", "-3"),
+        (0.975, "0%", "98%"),
+        (2.5, "0", "3"),
+        (7, '"A"000', "A007"),
+        (2.5, "0.0#", "2.5"),
+        # These are not understood, or would hide the number.
+        (0.5, "# ?/?", "0.5"),
+        (1500, "0.00E+00", "1500"),
+        (1500, '#,##0,"k"', "1500"),
+        (5, "[>3]0.0;0", "5"),
+        (5, ";;;", "5"),
+        (5, "@", "5"),
+        (1e16, "0.00", "10000000000000000"),
+    ],
+)
+def test_a_workbooks_number_comes_as_it_shows(tmp_path, number, number_format, shown):
+    book, path = openpyxl.Workbook(), tmp_path / "a.xlsx"
+    book.active["A1"] = number
+    book.active["A1"].number_format = number_format
+    book.save(path)
+    assert read_source(ValueSource(str(path), "A1")).text == shown
+
+
+@given(st.floats(allow_nan=False), st.text('0#?.,;%"\\[]$-_* @E', max_size=40))
+def test_any_number_format_gives_a_text_or_is_left_aside(number, number_format):
+    assert as_shown(number, number_format) != ""
 
 
 @pytest.mark.parametrize(

@@ -12,6 +12,7 @@ from typing import Any
 
 from signstudio.files.disk import FileError, why_unreadable
 from signstudio.files.importing.tables.columns import find_headings
+from signstudio.files.importing.tables.number_format import as_shown
 from signstudio.files.importing.tables.table import (
     MAX_COLUMNS,
     MAX_LINES,
@@ -41,8 +42,8 @@ _NO_RESULT = re.compile(
 )
 
 
-def read_xlsx(path: Path) -> list[Table]:
-    """One table for each sheet that is not hidden."""
+def read_xlsx(path: Path, *, formatted: bool = False) -> list[Table]:
+    """One table for each sheet that is not hidden. `formatted` gives numbers as they show."""
     import openpyxl
 
     parts = _checked_parts(path)
@@ -55,7 +56,7 @@ def read_xlsx(path: Path) -> list[Table]:
         with warnings.catch_warnings(action="ignore"):
             book = openpyxl.load_workbook(packed, read_only=True, data_only=True, keep_links=False)
             sheets = (sheet for sheet in book.worksheets if sheet.sheet_state == "visible")
-            return [_table(sheet, parts, path.name) for sheet in sheets]
+            return [_table(sheet, parts, path.name, formatted) for sheet in sheets]
     except FileError:
         raise
     except Exception as error:
@@ -103,7 +104,7 @@ def _damaged(path: Path, cause: str) -> str:
     return f"{path.name} is damaged: {cause}. Open it in Excel and save it again."
 
 
-def _table(sheet: Any, parts: dict[str, bytes], name: str) -> Table:
+def _table(sheet: Any, parts: dict[str, bytes], name: str, formatted: bool) -> Table:
     # Read-only sheets tell nothing of merges and formulas, so those come from the XML itself.
     xml = parts[sheet._worksheet_path]
     if (filled := _filled_rows(xml)) > limits.MAX_TABLE_ROWS:
@@ -111,13 +112,14 @@ def _table(sheet: Any, parts: dict[str, bytes], name: str) -> Table:
         headings = find_headings(top)
         if headings and filled - sum(r.number <= headings.row for r in top) > limits.MAX_TABLE_ROWS:
             raise too_many_rows(name)
-    rows = _with_merges_filled(collect_rows(_lines(sheet, xml), name), xml)
+    rows = _with_merges_filled(collect_rows(_lines(sheet, xml, formatted), name), xml)
     hidden = frozenset(map(int, _HIDDEN_ROW.findall(xml)))
     return Table(rows, sheet=sheet.title, hidden=hidden)
 
 
-def _lines(sheet: Any, xml: bytes) -> Iterator[tuple[int, list[Cell]]]:
+def _lines(sheet: Any, xml: bytes, formatted: bool = False) -> Iterator[tuple[int, list[Cell]]]:
     """The sheet's own iterator makes up every missing row and cell, a million if need be."""
+    from openpyxl.cell.read_only import ReadOnlyCell
     from openpyxl.worksheet._reader import WorkSheetParser
 
     book = sheet.parent
@@ -138,6 +140,8 @@ def _lines(sheet: Any, xml: bytes) -> Iterator[tuple[int, list[Cell]]]:
         for cell in cells:
             index = cell["column"] - 1
             value = Broken("=…") if (number, index) in no_result else _value(cell)
+            if formatted and isinstance(value, int | float):
+                value = as_shown(value, ReadOnlyCell(sheet, **cell).number_format) or value
             if value != "" and index < MAX_COLUMNS:
                 line += [""] * (index + 1 - len(line))
                 line[index] = value

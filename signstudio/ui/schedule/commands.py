@@ -1,5 +1,7 @@
 """Changes to rules, as steps of the undo history."""
 
+from datetime import date
+
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
@@ -7,8 +9,9 @@ from signstudio.model import limits
 from signstudio.model.due import is_expired
 from signstudio.model.project import Project
 from signstudio.model.project_edits import without
-from signstudio.model.rule_edits import put_rule, rules_of, superseded
-from signstudio.model.schedule import Rule
+from signstudio.model.rule_edits import put_rule, rules_of, superseded, with_skip
+from signstudio.model.schedule import EVERY_DAY, Rule
+from signstudio.model.value import new_id
 from signstudio.ui.common.dialogs import shown, start
 from signstudio.ui.document import Focus
 from signstudio.ui.notices import Notice
@@ -28,8 +31,10 @@ class RuleCommands(QObject):
         super().__init__(parent)
         self._parent, self._workspace, self._on_calendar = parent, workspace, on_calendar
 
-    def put(self, rule: Rule, step: str) -> None:
+    def put(self, rule: Rule, step: str, along_with: Rule | None = None) -> None:
         workspace, project = self._workspace, self._workspace.project
+        if along_with:
+            project = put_rule(project, along_with)
         changed = put_rule(project, rule)
         if len(changed.rules) > limits.MAX_RULES:
             full = self.tr("A project holds at most {:,} rules. Remove some first.")
@@ -69,12 +74,19 @@ class RuleCommands(QObject):
         """For a rule of the project, or for a new one."""
         start(self._ask(rule))
 
-    async def _ask(self, rule: Rule) -> None:
-        form = RuleForm(self._parent, self._workspace, rule)
+    def open_form_for_day(self, rule: Rule, day: date) -> None:
+        """A repeating rule then skips that day, which gets a rule of its own."""
+        once = rule.but(
+            id=new_id(), first_date=day, last_date=day, weekdays=EVERY_DAY, skipped_dates=()
+        )
+        start(self._ask(once, with_skip(rule, day)))
+
+    async def _ask(self, rule: Rule, along_with: Rule | None = None) -> None:
+        form = RuleForm(self._parent, self._workspace, rule, along_with)
         if not await shown(form):
             return
         if form.rule:
-            self.put(form.rule, self.tr("When to show"))
+            self.put(form.rule, self.tr("When to show"), along_with)
             self.scheduled.emit(form.rule)
         else:
             self.remove(rule)

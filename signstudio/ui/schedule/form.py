@@ -6,7 +6,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QFormLayout, QLayout, QSizePolicy, QWidget
 
 from signstudio.model.due import is_expired
-from signstudio.model.rule_edits import ever_holds, superseded
+from signstudio.model.rule_edits import ever_holds, put_rule, superseded
 from signstudio.model.schedule import Rule
 from signstudio.ui.common.dates import time_text
 from signstudio.ui.common.dialogs import ok_cancel
@@ -30,9 +30,12 @@ _WIDTH = 520
 class RuleForm(QDialog):
     """Once accepted, `rule` is the outcome: None if it is to be removed."""
 
-    def __init__(self, parent: QWidget, workspace: Workspace, rule: Rule) -> None:
+    def __init__(
+        self, parent: QWidget, workspace: Workspace, rule: Rule, along_with: Rule | None = None
+    ) -> None:
+        """`along_with` is another rule that changes in the same step."""
         super().__init__(parent)
-        self._workspace = workspace
+        self._workspace, self._along_with = workspace, along_with
         self._draft = draft = Draft(rule, workspace.clock().date())
         self._removed = False
         self.setWindowTitle(self.tr("When to show"))
@@ -84,6 +87,8 @@ class RuleForm(QDialog):
 
     def _show(self) -> None:
         draft, project = self._draft, self._workspace.project
+        if self._along_with:
+            project = put_rule(project, self._along_with)
         title = self.fontMetrics().elidedText(
             title_in(project, draft.rule.plays), Qt.TextElideMode.ElideRight, _WIDTH - 180
         )

@@ -143,6 +143,9 @@ class Planner(QObject):
     def _add_rule_items(self, menu: QMenu, rule: Rule, day: date | None) -> None:
         menu.addAction(action(menu, self.tr("&Change…"), self.edit_selected, "pencil-outline"))
         if day and not is_one_day(rule):
+            change = partial(self.commands.open_form_for_day, rule, day)
+            text = self.tr("Change o&nly {}…").format(self.words.day(day))
+            menu.addAction(action(menu, text, change, "calendar-edit"))
             skip = partial(self.put, with_skip(rule, day), self.tr("Skip a day"))
             text = self.tr("&Skip {}").format(self.words.day(day))
             menu.addAction(action(menu, text, skip, "calendar-remove-outline"))

@@ -4,6 +4,7 @@ from PySide6.QtCore import QLocale, QPoint
 from PySide6.QtTest import QTest
 
 from signstudio.model.schedule import Rule
+from signstudio.ui.schedule.form_parts import HoursPart
 from signstudio.ui.schedule.sheet import Mark
 from signstudio.ui.schedule.surface import More
 from tests.support import schedules
@@ -85,6 +86,30 @@ def test_a_repeating_rule_moves_as_a_whole_and_skips_the_day_on_which_it_starts(
     pick(window, "Skip Thu 7 Jan")
     assert when(window, "late") == ["Every Thursday, 19:00 to 02:00 next day, except 7 Jan"]
     assert blocks(hours, "late") == []
+
+
+def test_one_day_of_a_repeating_rule_is_changed_in_one_undo_step(open_app, qtbot):
+    project = notices()
+    window = open_app(project)
+    hours = open_schedule(window).calendar.hours
+    for answer in ("Cancel", "OK"):
+        assert window.workspace.project is project
+        right_click(hours, spot(window, at(8, 20)))
+        pick(window, "Change only Fri 8 Jan…")
+        form = dialog(qtbot)
+        reactivate(qtbot, form)
+        form.findChild(HoursPart).start.setFocus()
+        press(window, "Ctrl+A")
+        type_text(window, "16:00")
+        click(window, answer)
+        reactivate(qtbot, window)
+    qtbot.waitUntil(lambda: window.workspace.project is not project)
+    assert when(window, "late") == [
+        "Every Friday, 18:00 to 01:00 next day, except 8 Jan",
+        "Fri 8 Jan, 16:00 to 01:00 next day",
+    ]
+    press(window, "Ctrl+Z")
+    assert window.workspace.project == project
 
 
 def test_what_always_plays_can_be_dragged_onto_the_week(open_app):

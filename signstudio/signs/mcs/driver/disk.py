@@ -11,6 +11,7 @@ from functools import partial
 from typing import TypeVar
 
 from signstudio.errors import SignStudioError
+from signstudio.link.timing import line_seconds
 from signstudio.model.limits import MAX_PACKET_BYTES, MAX_PROJECT_BYTES
 from signstudio.signs.mcs.driver.exchange import Exchange
 from signstudio.signs.mcs.driver.plan import Plan, is_value
@@ -38,6 +39,8 @@ OnBytes = Callable[[int], None]
 _TRIES_A_FILE = 6
 _REMOVALS_A_PACKET = 16
 _ABANDON_SECONDS = 1.0
+_LONGEST_CHUNK_SECONDS = 5
+_SMALL_CHUNK = 96
 _HEAD_BYTES = 60
 _DISK_FREE = re.compile(rb"diskfree=([0-9A-Fa-f]{8})")
 
@@ -131,8 +134,8 @@ class Disk:
         promise = Upload(len(data), zlib.crc32(data), time)
         handle = _checked(await transfer(partial(Open, name=name, upload=promise))).handle
         try:
-            for start in range(0, len(data), MAX_CHUNK):
-                chunk = data[start : start + MAX_CHUNK]
+            for start in range(0, len(data), step := self._chunk_bytes):
+                chunk = data[start : start + step]
                 request = partial(kind, handle=handle, position=start, content=chunk)
                 _checked(await transfer(request))
                 on_bytes(start + len(chunk))
@@ -161,6 +164,12 @@ class Disk:
                 raise
             await self.remove(left)
 
+    @property
+    def _chunk_bytes(self) -> int:
+        """Less on a very slow line, where silence would else be noticed only after a long wait."""
+        seconds = line_seconds(MAX_CHUNK, self._exchange.link.baud)
+        return MAX_CHUNK if seconds < _LONGEST_CHUNK_SECONDS else _SMALL_CHUNK
+
     async def _read(self, name: str, on_bytes: OnBytes, most: int = MAX_PROJECT_BYTES) -> bytes:
         transfer = self._exchange.transfer
         opened = _checked(await transfer(partial(Open, name=name)))
@@ -169,7 +178,7 @@ class Disk:
             if opened.size is None or opened.size > MAX_PROJECT_BYTES:
                 raise TransferFailedError
             while (left := min(opened.size, most) - len(data)) > 0:
-                size = min(left, MAX_CHUNK)
+                size = min(left, self._chunk_bytes)
                 request = partial(ReadChunk, handle=opened.handle, position=len(data), size=size)
                 content = _checked(await transfer(request)).content
                 if not 0 < len(content) <= size:

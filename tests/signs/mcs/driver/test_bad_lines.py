@@ -212,7 +212,7 @@ def test_our_own_echo_is_not_taken_for_a_sign():
         bench.store(NEW)
 
 
-@pytest.mark.parametrize("baud", [600, 1200, 2400, 9600])
+@pytest.mark.parametrize("baud", [300, 600, 1200, 2400, 9600])
 def test_a_sign_that_falls_silent_midway_ends_within_15_seconds(baud):
     bench, last_heard = holding_old(baud=baud), [0]
 

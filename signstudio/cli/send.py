@@ -15,10 +15,11 @@ from signstudio.cli.options import clock_at, now_option, project_argument
 from signstudio.errors import SignStudioError
 from signstudio.model.agenda import moment_text
 from signstudio.model.project import Project
-from signstudio.model.sign import Sign
+from signstudio.model.sign import VIRTUAL_PORT, Sign
 
 if TYPE_CHECKING:
     from signstudio.jobs.delivery import SendResult
+    from signstudio.jobs.dispatcher import Delivered
 
 
 @click.command()
@@ -55,6 +56,8 @@ async def _send_to(
     from signstudio.jobs.send import send
 
     dispatcher = Dispatcher(clock)
+    delivered: list[Delivered] = []
+    dispatcher.on_delivered.append(delivered.append)
     with progress_bar(signs) as report:
 
         async def send_one(sign: Sign) -> "SendResult":
@@ -71,7 +74,20 @@ async def _send_to(
             except SignStudioError as error:
                 raise SignStudioError(_explained(error, sign)) from error
 
-        return await for_each(signs, send_one)
+        try:
+            return await for_each(signs, send_one)
+        finally:
+            _keep_copies(delivered)
+
+
+def _keep_copies(delivered: Sequence["Delivered"]) -> None:
+    """The window returns to them after an urgent message, whatever has been edited since."""
+    from signstudio.files.last_sent import LastSent, SentCopies
+
+    copies = SentCopies()
+    for sent in delivered:
+        if sent.sign.port != VIRTUAL_PORT:
+            copies.remember(LastSent(sent.sign, sent.record.at, needs_pc=False), sent.project, None)
 
 
 def _explained(error: SignStudioError, sign: Sign) -> str:

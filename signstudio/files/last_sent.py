@@ -1,4 +1,4 @@
-"""What the window last sent to each sign, from which to go on after a restart.
+"""What this PC last sent to each sign, from which to go on after a restart.
 
 Each sign has a note, which names a copy of the project. Signs that got the same project share one.
 """

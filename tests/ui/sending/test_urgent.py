@@ -1,5 +1,9 @@
+import subprocess
+import sys
+
 import pytest
 
+from signstudio.files.project_file import save_project
 from signstudio.model.effect import Effect
 from signstudio.model.sign import Sign
 from signstudio.signs.families import FAMILIES
@@ -118,3 +122,16 @@ def test_returning_brings_back_what_was_sent_and_not_later_edits(open_app, qtbot
     click(window, "Send")
     idle(qtbot, window)
     assert built_in(window).text() == "Half typ"
+
+
+def test_returning_brings_back_what_the_command_line_sent(open_app, qtbot, tmp_path):
+    with served_on_tcp(sign := virtual_of(Sign("lobby", "Lobby"))) as port:
+        save_project(project_of("Hello", port=port), path := tmp_path / "a.signproj")
+        subprocess.run([sys.executable, "-m", "signstudio", "send", path], check=True)
+        window = open_app(project_of("Half typ", port=port))
+        click(window, "Urgent")
+        click(window, FIRE)
+        idle(qtbot, window)
+        click(window, "Return to schedule")
+        idle(qtbot, window)
+    assert sign.text() == "Hello"

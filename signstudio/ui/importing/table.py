@@ -5,8 +5,6 @@ from functools import partial
 
 from PySide6.QtCore import (
     QAbstractTableModel,
-    QModelIndex,
-    QPersistentModelIndex,
     QRect,
     QSize,
     Qt,
@@ -25,15 +23,14 @@ from PySide6.QtWidgets import (
 from signstudio.files.importing.tables.columns import Column
 from signstudio.files.importing.tables.table import cell_text
 from signstudio.ui.common.icons import icon
+from signstudio.ui.common.indexes import ROOT, Index
 from signstudio.ui.common.theme import colors
 from signstudio.ui.common.widgets import described, plain_tip
 from signstudio.ui.importing.lines import Fate, Line
 from signstudio.ui.importing.wording import Wording
 
-Index = QModelIndex | QPersistentModelIndex
 Role = Qt.ItemDataRole
 
-_ROOT = QModelIndex()
 _RESULT_WIDTH, _MESSAGE_WIDTH, _CELL_WIDTH = 390, 200, 104
 _SYMBOLS = {
     Fate.NEW: ("plus-circle-outline", "good"),
@@ -64,10 +61,10 @@ class _Rows(QAbstractTableModel):
         self.lines, self._width, self._columns = lines, width, columns
         self.endResetModel()
 
-    def rowCount(self, parent: Index = _ROOT) -> int:
+    def rowCount(self, parent: Index = ROOT) -> int:
         return len(self.lines)
 
-    def columnCount(self, parent: Index = _ROOT) -> int:
+    def columnCount(self, parent: Index = ROOT) -> int:
         return 1 + self._width
 
     def headerData(

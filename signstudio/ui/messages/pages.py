@@ -1,12 +1,13 @@
 """The strip of pages under the canvas."""
 
-from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QSize, QStringListModel, Qt
+from PySide6.QtCore import QModelIndex, QSize, QStringListModel, Qt
 from PySide6.QtGui import QColor, QKeySequence, QPainter
 from PySide6.QtWidgets import QListView, QStyledItemDelegate, QStyleOptionViewItem, QWidget
 
 from signstudio.model.message import Page
 from signstudio.model.page_edits import emptied, with_page
 from signstudio.model.tuples import moved
+from signstudio.ui.common.indexes import Index
 from signstudio.ui.common.later import Soon
 from signstudio.ui.common.layouts import Panel, row
 from signstudio.ui.common.reorder import ReorderView, paint_row_background
@@ -103,17 +104,10 @@ class _PageDelegate(QStyledItemDelegate):
         super().__init__(view)
         self._view, self._editor = view, editor
 
-    def sizeHint(
-        self, option: QStyleOptionViewItem, index: QModelIndex | QPersistentModelIndex
-    ) -> QSize:
+    def sizeHint(self, option: QStyleOptionViewItem, index: Index) -> QSize:
         return _THUMBNAIL + QSize(_NUMBER_WIDTH + _PADDING + 4, 2 * _PADDING)
 
-    def paint(
-        self,
-        painter: QPainter,
-        option: QStyleOptionViewItem,
-        index: QModelIndex | QPersistentModelIndex,
-    ) -> None:
+    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
         rect = option.rect.adjusted(0, 0, -4, 0)
         rect.setHeight(_THUMBNAIL.height() + 2 * _PADDING)
         paint_row_background(painter, option, rect)

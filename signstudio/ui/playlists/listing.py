@@ -1,20 +1,18 @@
 """The list of playlists, with its commands."""
 
-from PySide6.QtCore import QAbstractListModel, QModelIndex, QRect, QRectF, Qt, Signal
-from PySide6.QtGui import QAction, QKeySequence, QMouseEvent, QPainter
-from PySide6.QtWidgets import QListView, QStyleOptionViewItem, QWidget
+from PySide6.QtCore import QAbstractListModel, QModelIndex, QRect, QRectF, Qt
+from PySide6.QtGui import QAction, QKeySequence, QPainter
+from PySide6.QtWidgets import QStyleOptionViewItem, QWidget
 
 from signstudio.model.playlist import Playlist
+from signstudio.ui.common.indexes import ROOT, Index
 from signstudio.ui.common.layouts import Panel, column, row
-from signstudio.ui.common.reorder import ReorderView
+from signstudio.ui.common.switch_list import SwitchList, paint_switch
 from signstudio.ui.common.two_line_rows import LIST_WIDTH, SECOND_LINE, TwoLineRows
 from signstudio.ui.common.widgets import action, button, described, plain_tip, tool_button
-from signstudio.ui.messages.listing.delegate import paint_switch
-from signstudio.ui.messages.listing.model import Index
 from signstudio.ui.playlists.commands import PlaylistCommands
 from signstudio.ui.playlists.editor import PlaylistEditor
 
-_ROOT = QModelIndex()
 Role = Qt.ItemDataRole
 
 
@@ -37,7 +35,7 @@ class _Rows(QAbstractListModel):
             self.playlists = playlists
             self.endResetModel()
 
-    def rowCount(self, parent: Index = _ROOT) -> int:
+    def rowCount(self, parent: Index = ROOT) -> int:
         return 0 if parent.isValid() else len(self.playlists)
 
     def flags(self, index: Index) -> Qt.ItemFlag:
@@ -82,38 +80,16 @@ class _Delegate(TwoLineRows):
         editor.setGeometry(option.rect.adjusted(8, 4, -8, -4))
 
 
-class _View(ReorderView):
-    switched = Signal(int)
-
-    def mousePressEvent(self, event: QMouseEvent) -> None:
-        if not self._switches(event):
-            super().mousePressEvent(event)
-
-    def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
-        if not self._switches(event):
-            super().mouseDoubleClickEvent(event)
-
-    def _switches(self, event: QMouseEvent) -> bool:
-        point = event.position().toPoint()
-        index = self.indexAt(point)
-        on_it = switch_rect(self.visualRect(index)).adjusted(-4, -4, 4, 4).contains(point)
-        if hit := index.isValid() and on_it and event.button() == Qt.MouseButton.LeftButton:
-            self.switched.emit(index.row())
-        return hit
-
-
 class PlaylistList(Panel):
     def __init__(self, editor: PlaylistEditor, commands: PlaylistCommands) -> None:
         super().__init__(edge="right")
         self._editor, self._commands = editor, commands
         self._rows = rows = _Rows(commands)
         tip = self.tr("Switched off, a playlist is kept but does not play (Space)")
-        self.view = view = described(_View(), self.tr("Playlists"), tip)
+        self.view = view = SwitchList(switch_rect, tip)
+        described(view, self.tr("Playlists"), self.tr("Drag to change the order"))
         view.setModel(rows)
         view.setItemDelegate(_Delegate(view))
-        view.setEditTriggers(QListView.EditTrigger.DoubleClicked)
-        view.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        view.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
         view.selectionModel().currentChanged.connect(self._open)
         view.switched.connect(lambda row: commands.switch(rows.playlists[row]))
         view.move_requested.connect(commands.move)
@@ -135,8 +111,8 @@ class PlaylistList(Panel):
             *(self, self.tr("&Delete playlist"), commands.delete, "delete-outline"),
             QKeySequence.StandardKey.Delete,
         )
-        switch = action(self, self.tr("Switch on or off"), self._switch, shortcut="Space")
-        for command in (self.duplicate, self.delete, switch):
+        switch = action(self, self.tr("Switch on or off"), view.switch_current)
+        for command in (self.duplicate, self.delete):
             command.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
         self._about_one: list[QAction] = [
             self.rename,
@@ -147,9 +123,6 @@ class PlaylistList(Panel):
             self.delete,
         ]
         view.addActions([self.new, *self._about_one])
-
-    def _switch(self) -> None:
-        self._commands.switch(self._editor.playlist)
 
     def _rename(self) -> None:
         self.view.setFocus()

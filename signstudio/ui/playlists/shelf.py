@@ -1,6 +1,6 @@
 """The project's messages as thumbnails, to be dragged into the playlist."""
 
-from PySide6.QtCore import QAbstractListModel, QModelIndex, QPoint, QRect, QSize, Qt, Signal
+from PySide6.QtCore import QAbstractListModel, QPoint, QRect, QSize, Qt, Signal
 from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent, QPainter, QPixmap
 from PySide6.QtWidgets import (
     QApplication,
@@ -12,6 +12,7 @@ from PySide6.QtWidgets import (
 
 from signstudio.model.message import Message
 from signstudio.model.naming import title_of
+from signstudio.ui.common.indexes import ROOT, Index
 from signstudio.ui.common.layouts import STRETCH, column, row
 from signstudio.ui.common.reorder import paint_row_background
 from signstudio.ui.common.search_box import SearchBox
@@ -26,12 +27,11 @@ from signstudio.ui.common.widgets import (
 )
 from signstudio.ui.document import Focus
 from signstudio.ui.led.thumbnails import thumbnail
-from signstudio.ui.messages.listing.model import Index, has_words
+from signstudio.ui.messages.listing.model import has_words
 from signstudio.ui.playlists.editor import PlaylistEditor
 
 _THUMBNAIL = QSize(134, 38)
 _TILE = _THUMBNAIL + QSize(12, 32)
-_ROOT = QModelIndex()
 
 
 class _Rows(QAbstractListModel):
@@ -47,7 +47,7 @@ class _Rows(QAbstractListModel):
             self.messages = messages
             self.endResetModel()
 
-    def rowCount(self, parent: Index = _ROOT) -> int:
+    def rowCount(self, parent: Index = ROOT) -> int:
         return 0 if parent.isValid() else len(self.messages)
 
     def data(self, index: Index, role: int = Qt.ItemDataRole.DisplayRole) -> object:

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator, Sequence
 
-from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QFontMetricsF, QPainter
+from PySide6.QtCore import QPointF, QRectF
+from PySide6.QtGui import QFontMetricsF, QPainter
 
 from signstudio.model.schedule import Rule
 from signstudio.model.value import new_id
@@ -52,13 +52,9 @@ class AlwaysRow(Surface):
         return None
 
     def paint_under(self, painter: QPainter) -> None:
-        look = colors()
-        painter.fillRect(self.rect(), QColor(look.panel))
-        painter.fillRect(QRectF(0, self.height() - 1, self.width(), 1), QColor(look.line))
-        right = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
-        paint_text(
-            painter, QRectF(0, 0, GUTTER - 7, self.height()), self.tr("Always"), look.muted, right
-        )
+        self.paint_band(painter, self.tr("Always"), 0, self.height())
         if not self.parts:
             text = self.tr("Nothing. Drag on the calendar to say what plays when.")
-            paint_text(painter, QRectF(self.rect()).adjusted(GUTTER + 3, 0, 0, 0), text, look.muted)
+            paint_text(
+                painter, QRectF(self.rect()).adjusted(GUTTER + 3, 0, 0, 0), text, colors().muted
+            )

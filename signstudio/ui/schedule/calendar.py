@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QScrollArea, QWidget
 from signstudio.model.due import DAY_MINUTES, ONE_DAY, holds, minute_of, minutes_of, starts_on
 from signstudio.model.rule_edits import day_after, is_all_day, moved, with_minutes
 from signstudio.model.schedule import Rule
+from signstudio.ui.common.arrows import ARROWS
 from signstudio.ui.common.layouts import column
 from signstudio.ui.common.widgets import described
 from signstudio.ui.schedule.always_row import AlwaysRow
@@ -18,7 +19,6 @@ from signstudio.ui.schedule.hours import STEP_MINUTES, Hours
 from signstudio.ui.schedule.planner import Planner
 
 Key = Qt.Key
-_ARROWS = {Key.Key_Left: (-1, 0), Key.Key_Right: (1, 0), Key.Key_Up: (0, -1), Key.Key_Down: (0, 1)}
 _FIRST_IN_VIEW = time(7, 30)
 _SCROLL_STEP = 12
 
@@ -68,15 +68,15 @@ class Calendar(QWidget):
 
     def event(self, event: QEvent) -> bool:
         is_override = event.type() == QEvent.Type.ShortcutOverride
-        if is_override and isinstance(event, QKeyEvent) and event.key() in _ARROWS:
+        if is_override and isinstance(event, QKeyEvent) and event.key() in ARROWS:
             event.accept()
             return True
         return super().event(event)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         planner, key = self._planner, Key(event.key())
-        if key in _ARROWS:
-            self._arrow(*_ARROWS[key], event.modifiers())
+        if key in ARROWS:
+            self._arrow(*ARROWS[key], event.modifiers())
         elif key in (Key.Key_Return, Key.Key_Enter) and planner.selected:
             planner.edit_selected()
         elif key in (Key.Key_Return, Key.Key_Enter):

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Container
 
-from PySide6.QtCore import QAbstractListModel, QModelIndex, QPersistentModelIndex, QPoint, QSize, Qt
+from PySide6.QtCore import QAbstractListModel, QModelIndex, QPoint, QSize, Qt
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QLineEdit, QListView, QWidget
 
@@ -11,6 +11,7 @@ from signstudio.model.naming import title_of
 from signstudio.model.playlist import Playlist
 from signstudio.model.project import Project
 from signstudio.ui.common.icons import icon
+from signstudio.ui.common.indexes import ROOT, Index
 from signstudio.ui.common.layouts import column
 from signstudio.ui.common.popups import Popup, close_menus
 from signstudio.ui.common.widgets import described, label
@@ -18,8 +19,6 @@ from signstudio.ui.led.thumbnails import thumbnail
 from signstudio.ui.workspace import Workspace
 
 Content = Message | Playlist
-Index = QModelIndex | QPersistentModelIndex
-ROOT = QModelIndex()
 _THUMBNAIL = QSize(96, 24)
 
 

@@ -215,12 +215,7 @@ class AllDayBand(_Days):
                 yield self._more(day, count)
 
     def paint_under(self, painter: QPainter) -> None:
-        look = colors()
-        painter.fillRect(self.rect(), QColor(look.panel))
-        painter.fillRect(QRectF(0, self.height() - 1, self.width(), 1), QColor(look.line))
-        right = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
-        place = QRectF(0, self.heading, GUTTER - 7, LINE)
-        paint_text(painter, place, self.tr("All day"), look.muted, right)
+        self.paint_band(painter, self.tr("All day"), self.heading, LINE)
         for day in self.planner.sheet.days:
             self._paint_cell(
                 painter, day, f"{weekday_text(day.weekday())} {self.locale().toString(day.day)}"

@@ -22,11 +22,12 @@ from signstudio.model.playable import Playable
 from signstudio.model.schedule import Rule
 from signstudio.ui.common.empty_view import EmptyView
 from signstudio.ui.common.icons import icon
+from signstudio.ui.common.indexes import ROOT, Index
 from signstudio.ui.common.layouts import STRETCH, Panel, column, row
 from signstudio.ui.common.search_box import SearchBox
 from signstudio.ui.common.theme import colors
 from signstudio.ui.common.widgets import button, described, plain_tip
-from signstudio.ui.schedule.chooser import ROOT, Index, contents
+from signstudio.ui.schedule.chooser import contents
 from signstudio.ui.schedule.painting import SYMBOLS, mark_text
 from signstudio.ui.schedule.planner import Planner
 from signstudio.ui.schedule.sheet import Mark

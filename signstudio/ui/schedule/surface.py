@@ -7,6 +7,7 @@ from typing import Literal
 
 from PySide6.QtCore import QEvent, QPoint, QPointF, QRectF, Qt
 from PySide6.QtGui import (
+    QColor,
     QContextMenuEvent,
     QHelpEvent,
     QMouseEvent,
@@ -191,6 +192,14 @@ class Surface(QWidget):
             QToolTip.showText(event.globalPos(), plain_tip(self._tip(QPointF(event.pos()))), self)
             return True
         return super().event(event)
+
+    def paint_band(self, painter: QPainter, name: str, top: int, height: int) -> None:
+        """The ground of a strip above the hours, with its name in their gutter."""
+        look = colors()
+        painter.fillRect(self.rect(), QColor(look.panel))
+        painter.fillRect(QRectF(0, self.height() - 1, self.width(), 1), QColor(look.line))
+        right = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+        paint_text(painter, QRectF(0, top, GUTTER - 7, height), name, look.muted, right)
 
     def _tip(self, point: QPointF) -> str:
         part = self._part_at(point)

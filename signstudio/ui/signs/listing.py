@@ -6,11 +6,11 @@ from PySide6.QtWidgets import QListWidget, QListWidgetItem, QStyleOptionViewItem
 
 from signstudio.model.sign import Sign
 from signstudio.ui.common.icons import icon
+from signstudio.ui.common.indexes import Index
 from signstudio.ui.common.layouts import Panel, column, row
 from signstudio.ui.common.search_box import SearchBox
 from signstudio.ui.common.two_line_rows import LIST_WIDTH, SECOND_LINE, TwoLineRows
 from signstudio.ui.common.widgets import action, button, described, plain_tip, silently, tool_button
-from signstudio.ui.messages.listing.model import Index
 from signstudio.ui.sending.desk import Desk
 
 # With fewer signs than this, all are in view and there is nothing to search for.

@@ -2,20 +2,18 @@
 
 from typing import Any
 
-from PySide6.QtCore import QAbstractListModel, QModelIndex, QPersistentModelIndex, Qt
+from PySide6.QtCore import QAbstractListModel, Qt
 from PySide6.QtWidgets import QListView
 
 from signstudio.model.message import Message
 from signstudio.model.naming import title_of
 from signstudio.model.playlist import Playlist
 from signstudio.ui.common.icons import icon
+from signstudio.ui.common.indexes import ROOT, Index
 from signstudio.ui.common.layouts import column, row
 from signstudio.ui.common.widgets import button, described, label
 from signstudio.ui.sending.desk import Desk
 from signstudio.ui.signs.page import SignPage
-
-Index = QModelIndex | QPersistentModelIndex
-_ROOT = QModelIndex()
 
 
 class PlaysPage(SignPage):
@@ -60,7 +58,7 @@ class _Ticks(QAbstractListModel):
         elif items:
             self.dataChanged.emit(self.index(0), self.index(len(items) - 1))
 
-    def rowCount(self, parent: Index = _ROOT) -> int:
+    def rowCount(self, parent: Index = ROOT) -> int:
         return 0 if parent.isValid() else len(self.items)
 
     def flags(self, index: Index) -> Qt.ItemFlag:

@@ -10,6 +10,7 @@ from PySide6.QtGui import QKeyEvent, QKeySequence
 from signstudio.model import text_motion
 from signstudio.model.content import OBJECT_CHARACTER
 from signstudio.model.page_edits import without_area
+from signstudio.ui.common.arrows import ARROWS
 from signstudio.ui.messages.canvas.handles import MOVE, Grip, dragged
 from signstudio.ui.messages.canvas.mouse import place_area
 from signstudio.ui.messages.canvas.view import CanvasView
@@ -20,12 +21,6 @@ Modifier = Qt.KeyboardModifier
 Command = Callable[[], object]
 Reach = Callable[[str, int], int]
 
-_ARROWS = {
-    Qt.Key.Key_Left: (-1, 0),
-    Qt.Key.Key_Right: (1, 0),
-    Qt.Key.Key_Up: (0, -1),
-    Qt.Key.Key_Down: (0, 1),
-}
 _LONG_NUDGE = 8
 
 
@@ -92,8 +87,8 @@ class Keys:
         command()
 
     def _area_command(self, key: int, modifiers: Modifier) -> Command | None:
-        if key in _ARROWS:
-            return partial(self._nudge, *_ARROWS[Qt.Key(key)], modifiers)
+        if key in ARROWS:
+            return partial(self._nudge, *ARROWS[key], modifiers)
         if key in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
             return partial(self._view.select_area, False)
         if key in (Qt.Key.Key_Delete, Qt.Key.Key_Backspace):

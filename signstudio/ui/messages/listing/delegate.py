@@ -6,11 +6,13 @@ from PySide6.QtWidgets import QListView, QStyledItemDelegate, QStyleOptionViewIt
 
 from signstudio.model.naming import title_of
 from signstudio.ui.common.icons import icon
+from signstudio.ui.common.indexes import Index
 from signstudio.ui.common.reorder import paint_row_background
+from signstudio.ui.common.switch_list import paint_switch
 from signstudio.ui.common.theme import colors
 from signstudio.ui.led.thumbnails import thumbnail
 from signstudio.ui.messages.listing.marks import Mark
-from signstudio.ui.messages.listing.model import Index, MessageRows
+from signstudio.ui.messages.listing.model import MessageRows
 from signstudio.ui.workspace import Workspace
 
 _THUMBNAIL_HEIGHT = 40
@@ -70,14 +72,3 @@ class MessageDelegate(QStyledItemDelegate):
     def editorEvent(self, *args: object) -> bool:
         """The view works the switch: it is not where Qt would look for a check box."""
         return False
-
-
-def paint_switch(painter: QPainter, rect: QRectF, *, on: bool) -> None:
-    painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-    painter.setPen(Qt.PenStyle.NoPen)
-    painter.setBrush(QColor(colors().button if on else colors().faint))
-    side = rect.height()
-    painter.drawRoundedRect(rect, side / 2, side / 2)
-    knob = QRectF(rect.right() - side if on else rect.left(), rect.top(), side, side)
-    painter.setBrush(Qt.GlobalColor.white)
-    painter.drawEllipse(knob.adjusted(2, 2, -2, -2))

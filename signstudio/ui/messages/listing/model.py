@@ -1,17 +1,15 @@
 """The project's messages as rows, narrowed by a search."""
 
-from PySide6.QtCore import QAbstractListModel, QModelIndex, QPersistentModelIndex, Qt
+from PySide6.QtCore import QAbstractListModel, QModelIndex, Qt
 
 from signstudio.model.message import Message
 from signstudio.model.naming import title_of, words_of
 from signstudio.model.text_motion import as_typed
+from signstudio.ui.common.indexes import ROOT, Index
 from signstudio.ui.common.widgets import plain_tip
 from signstudio.ui.messages.editor import Editor
 from signstudio.ui.messages.listing.marks import Mark, marks_of
 from signstudio.ui.problems.checker import Report
-
-Index = QModelIndex | QPersistentModelIndex
-_ROOT = QModelIndex()
 
 
 class MessageRows(QAbstractListModel):
@@ -43,7 +41,7 @@ class MessageRows(QAbstractListModel):
     def index_of(self, id: str) -> QModelIndex:
         return self.index(next((i for i, m in enumerate(self.messages) if m.id == id), -1))
 
-    def rowCount(self, parent: Index = _ROOT) -> int:
+    def rowCount(self, parent: Index = ROOT) -> int:
         return 0 if parent.isValid() else len(self.messages)
 
     def flags(self, index: Index) -> Qt.ItemFlag:

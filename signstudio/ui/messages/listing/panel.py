@@ -1,14 +1,15 @@
 """The list of messages, with its search box and commands."""
 
-from PySide6.QtCore import QEvent, QModelIndex, QPoint, Qt, Signal
-from PySide6.QtGui import QAction, QHelpEvent, QKeyEvent, QKeySequence, QMouseEvent
-from PySide6.QtWidgets import QListView, QToolTip
+from PySide6.QtCore import QModelIndex, Qt, Signal
+from PySide6.QtGui import QAction, QKeyEvent, QKeySequence
+from PySide6.QtWidgets import QListView
 
 from signstudio.ui.common.dialogs import start
 from signstudio.ui.common.later import Soon
 from signstudio.ui.common.layouts import Panel, column, row
-from signstudio.ui.common.reorder import ReorderView
 from signstudio.ui.common.search_box import SearchBox
+from signstudio.ui.common.switch_list import SwitchList
+from signstudio.ui.common.two_line_rows import LIST_WIDTH
 from signstudio.ui.common.widgets import action, button, described, label, tool_button
 from signstudio.ui.messages.editor import Editor
 from signstudio.ui.messages.listing.commands import MessageCommands
@@ -16,46 +17,16 @@ from signstudio.ui.messages.listing.delegate import MessageDelegate, switch_rect
 from signstudio.ui.messages.listing.model import MessageRows
 from signstudio.ui.messages.templates.command import new_from_template
 
-_WIDTH = 208
 
-
-class _MessageView(ReorderView):
-    switched = Signal(int)
+class _MessageView(SwitchList):
     entered_message = Signal()
-
-    def mousePressEvent(self, event: QMouseEvent) -> None:
-        index = self._switch_at(event.position().toPoint())
-        if index.isValid() and event.button() == Qt.MouseButton.LeftButton:
-            self.switched.emit(index.row())
-        else:
-            super().mousePressEvent(event)
-
-    def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
-        if self._switch_at(event.position().toPoint()).isValid():
-            self.mousePressEvent(event)
-        else:
-            super().mouseDoubleClickEvent(event)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         editing = self.state() == QListView.State.EditingState
-        if event.key() == Qt.Key.Key_Space and self.currentIndex().isValid():
-            self.switched.emit(self.currentIndex().row())
-        elif event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and not editing:
+        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and not editing:
             self.entered_message.emit()
         else:
             super().keyPressEvent(event)
-
-    def viewportEvent(self, event: QEvent) -> bool:
-        if isinstance(event, QHelpEvent) and self._switch_at(event.pos()).isValid():
-            tip = self.tr("Switched off, a message is kept but does not play (Space)")
-            QToolTip.showText(event.globalPos(), tip, self)
-            return True
-        return super().viewportEvent(event)
-
-    def _switch_at(self, point: QPoint) -> QModelIndex:
-        index = self.indexAt(point)
-        on_it = switch_rect(self.visualRect(index)).adjusted(-4, -4, 4, 4).contains(point)
-        return index if on_it else QModelIndex()
 
 
 class MessageList(Panel):
@@ -80,7 +51,7 @@ class MessageList(Panel):
         tools = map(tool_button, (self.duplicate, self.delete))
         head = row(self.search, *tools, spacing=2, margins=(8, 8, 6, 4))
         self.setLayout(column(head, self._nothing_found, self.view, foot, spacing=0))
-        self.setFixedWidth(_WIDTH)
+        self.setFixedWidth(LIST_WIDTH)
         # Typing changes the project at every key; the list can wait for a pause.
         self._soon = Soon(self, 150, self._update)
         editor.workspace.document.changed.connect(self._soon.request)
@@ -91,12 +62,11 @@ class MessageList(Panel):
         self._update()
 
     def _list_view(self) -> _MessageView:
-        view = described(_MessageView(), self.tr("Messages"), self.tr("Drag to change the order"))
+        tip = self.tr("Switched off, a message is kept but does not play (Space)")
+        view = _MessageView(switch_rect, tip)
+        described(view, self.tr("Messages"), self.tr("Drag to change the order"))
         view.setModel(self.rows)
         view.setItemDelegate(MessageDelegate(view, self.rows, self._editor.workspace))
-        view.setEditTriggers(QListView.EditTrigger.DoubleClicked)
-        view.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        view.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
         view.selectionModel().currentChanged.connect(self._open)
         view.entered_message.connect(self.chosen)
         # Whoever clicks a message means to type in it; Delete must not take the whole message.
@@ -130,9 +100,7 @@ class MessageList(Panel):
         self._about_one: list[QAction] = [
             self.rename,
             self.duplicate,
-            action(
-                self, self.tr("Switch on or off"), lambda: self._switch(view.currentIndex().row())
-            ),
+            action(self, self.tr("Switch on or off"), view.switch_current),
             action(self, self.tr("Move up"), lambda: view.move_current(-1), "arrow-up"),
             action(self, self.tr("Move down"), lambda: view.move_current(1), "arrow-down"),
             self.delete,

@@ -6,16 +6,11 @@ from PySide6.QtGui import QColor, QImage, QKeyEvent, QMouseEvent, QPainter, QPai
 from PySide6.QtWidgets import QWidget
 
 from signstudio.model.geometry import Box
+from signstudio.ui.common.arrows import ARROWS
 from signstudio.ui.common.theme import colors
 from signstudio.ui.common.widgets import described
 from signstudio.ui.messages.pictures.source import Source
 
-_ARROWS = {
-    Qt.Key.Key_Left: (-1, 0),
-    Qt.Key.Key_Right: (1, 0),
-    Qt.Key.Key_Up: (0, -1),
-    Qt.Key.Key_Down: (0, 1),
-}
 _KEY_PIXELS = 4
 _MARGIN = 3
 
@@ -66,8 +61,8 @@ class CropView(QWidget):
         self._move_to((event.position() - self._grab - self._picture.topLeft()) / self._scale)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        if event.key() in _ARROWS:
-            step = QPointF(*_ARROWS[Qt.Key(event.key())]) * max(_KEY_PIXELS / self._scale, 1)
+        if event.key() in ARROWS:
+            step = QPointF(*ARROWS[event.key()]) * max(_KEY_PIXELS / self._scale, 1)
             self._move_to(QPointF(self._part.x, self._part.y) + step)
         else:
             super().keyPressEvent(event)

@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QWidget
 from signstudio.model.geometry import Box, rect_for
 from signstudio.model.playlist_windows import front_to_back
 from signstudio.script.timeline import window_name
+from signstudio.ui.common.arrows import ARROWS
 from signstudio.ui.common.theme import colors
 from signstudio.ui.common.widgets import described
 from signstudio.ui.led.painting import CASING, paint_leds
@@ -19,12 +20,6 @@ from signstudio.ui.playlists.timeline.painting import paint_badge, window_color
 _MARGIN = 6
 _WIDEST, _HIGHEST = 256, 128
 _SNAP_PIXELS = 5
-_ARROWS = {
-    Qt.Key.Key_Left: (-1, 0),
-    Qt.Key.Key_Right: (1, 0),
-    Qt.Key.Key_Up: (0, -1),
-    Qt.Key.Key_Down: (0, 1),
-}
 
 
 class SignMap(QWidget):
@@ -95,9 +90,9 @@ class SignMap(QWidget):
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         editor = self._editor
-        if event.key() in _ARROWS:
+        if event.key() in ARROWS:
             resizes = event.modifiers() & Qt.KeyboardModifier.ShiftModifier
-            dx, dy = _ARROWS[Qt.Key(event.key())]
+            dx, dy = ARROWS[event.key()]
             self.place(self._shaped(Grip(1, 1) if resizes else MOVE, dx, dy), merge="place")
         elif event.key() == Qt.Key.Key_Space:
             editor.select(track=(editor.place.track + 1) % len(editor.playlist.tracks))

@@ -6,14 +6,8 @@ from PySide6.QtCore import QEvent, QObject, QSize, Qt
 from PySide6.QtGui import QIcon, QKeyEvent, QPixmap
 from PySide6.QtWidgets import QAbstractButton, QGridLayout, QToolButton, QWidget
 
+from signstudio.ui.common.arrows import ARROWS
 from signstudio.ui.common.widgets import described, label
-
-_DIRECTIONS = {
-    Qt.Key.Key_Left: (0, -1),
-    Qt.Key.Key_Right: (0, 1),
-    Qt.Key.Key_Up: (-1, 0),
-    Qt.Key.Key_Down: (1, 0),
-}
 
 
 def tile(
@@ -66,9 +60,9 @@ class Tiles(QWidget):
         if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
             watched.click()
             return True
-        if event.key() not in _DIRECTIONS:
+        if event.key() not in ARROWS:
             return False
-        down, across = _DIRECTIONS[Qt.Key(event.key())]
+        across, down = ARROWS[event.key()]
         row = next(i for i, buttons in enumerate(self._rows) if watched in buttons)
         buttons = self._rows[(row + down) % len(self._rows)]
         column = min(max(self._rows[row].index(watched) + across, 0), len(buttons) - 1)

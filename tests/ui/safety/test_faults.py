@@ -1,4 +1,6 @@
 import asyncio
+import subprocess
+import sys
 import threading
 
 import pytest
@@ -70,3 +72,24 @@ def test_a_storm_of_faults_is_told_once(open_app, qtbot, qt_loop):
         assert log.read_text().count("Traceback") == 3
         now[0] += QUIET_SECONDS + 1
         assert storm(1) == [text]
+
+
+def test_a_fault_while_a_list_is_painted_does_not_end_the_app():
+    """In a process of its own, as the fault that this guards against is a crash."""
+    script = """
+from PySide6.QtCore import QTimer
+from signstudio.ui import app
+from signstudio.ui.messages.listing import delegate
+
+def open_window(path, open_window=app.open_window):
+    window = open_window(path)
+    window.workspace.noticed.connect(lambda notice: print(notice.text, flush=True))
+    window.workspace.noticed.connect(lambda: QTimer.singleShot(100, window.close))
+    return window
+
+delegate.thumbnail = lambda *_: [][0]
+app.open_window = open_window
+raise SystemExit(app.run_window(None))
+"""
+    ended = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True)
+    assert (ended.returncode, ended.stdout[:20]) == (0, "Something went wrong")

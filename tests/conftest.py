@@ -8,6 +8,9 @@ from hypothesis import HealthCheck, settings
 from signstudio.ui.common.garbage import collect_if_due
 
 os.environ["QT_QPA_PLATFORM"] = "offscreen"
+# They would decide whether the commands draw as on a terminal.
+for name in ("FORCE_COLOR", "TTY_COMPATIBLE", "TTY_INTERACTIVE"):
+    os.environ.pop(name, None)
 
 settings.register_profile(
     "seeded",

@@ -56,8 +56,7 @@ async def _send_to(
     from signstudio.jobs.send import send
 
     dispatcher = Dispatcher(clock)
-    delivered: list[Delivered] = []
-    dispatcher.on_delivered.append(delivered.append)
+    dispatcher.on_delivered.append(_copy_keeper())
     with progress_bar(signs) as report:
 
         async def send_one(sign: Sign) -> "SendResult":
@@ -74,20 +73,20 @@ async def _send_to(
             except SignStudioError as error:
                 raise SignStudioError(_explained(error, sign)) from error
 
-        try:
-            return await for_each(signs, send_one)
-        finally:
-            _keep_copies(delivered)
+        return await for_each(signs, send_one)
 
 
-def _keep_copies(delivered: Sequence["Delivered"]) -> None:
-    """The window returns to them after an urgent message, whatever has been edited since."""
+def _copy_keeper() -> Callable[["Delivered"], None]:
+    """The window returns to a copy after an urgent message, whatever has been edited since."""
     from signstudio.files.last_sent import LastSent, SentCopies
 
     copies = SentCopies()
-    for sent in delivered:
+
+    def keep(sent: "Delivered") -> None:
         if sent.sign.port != VIRTUAL_PORT:
             copies.remember(LastSent(sent.sign, sent.record.at, needs_pc=False), sent.project, None)
+
+    return keep
 
 
 def _explained(error: SignStudioError, sign: Sign) -> str:

@@ -1,6 +1,7 @@
 """What this PC has sent to each sign: one line of JSON for each record, oldest first."""
 
 import logging
+from collections.abc import Iterable, Iterator
 from datetime import datetime
 from enum import StrEnum
 from pathlib import Path
@@ -97,7 +98,8 @@ class SendHistory:
     def finished(self, sign: Sign | None = None) -> list[SendRecord]:
         """The history to show, of one sign or of all, newest first."""
         records = self.of(sign) if sign else reversed(self._all())
-        return sorted(filter(_is_listed, records), key=lambda record: record.at, reverse=True)
+        listed = filter(_is_listed, _without_interruptions(records))
+        return sorted(listed, key=lambda record: record.at, reverse=True)
 
     def _all(self) -> list[SendRecord]:
         self._refresh()
@@ -145,6 +147,16 @@ def _decoded(line: bytes) -> SendRecord | None:
     except (msgspec.DecodeError, UnicodeError):
         return None
     return None if record.at.tzinfo else record
+
+
+def _without_interruptions(newest_first: Iterable[SendRecord]) -> Iterator[SendRecord]:
+    """A send that gave way to other work, and was then run again, was not cancelled."""
+    run_later = set()
+    for record in newest_first:
+        send = (record.place, record.at, record.kind)
+        if record.outcome is not Outcome.CANCELLED or send not in run_later:
+            yield record
+        run_later.add(send)
 
 
 def _is_listed(record: SendRecord) -> bool:

@@ -1,4 +1,4 @@
-"""Enters work on a sign in the send history, however it ends. Use it in the sign's turn."""
+"""Enters work on a sign in the send history, however it ends."""
 
 import asyncio
 from collections.abc import Awaitable, Iterator
@@ -7,7 +7,6 @@ from dataclasses import dataclass
 from datetime import datetime
 
 from signstudio.files.send_history import Kind, Outcome, SendHistory, SendRecord, place_of
-from signstudio.jobs.turns import held_line
 from signstudio.model.sign import Sign
 from signstudio.signs.driver import CancelledTooLate, Stored
 
@@ -32,7 +31,7 @@ def recorded(history: SendHistory, sign: Sign, kind: Kind, at: datetime) -> Iter
         entry.record = entry.record.but(outcome=Outcome.FAILED, cause=str(error))
         raise
     finally:
-        if entry.record.outcome is Outcome.STARTED and not held_line().is_interrupting:
+        if entry.record.outcome is Outcome.STARTED:
             entry.record = entry.record.but(outcome=Outcome.CANCELLED)
         entry.record = entry.record.but(seconds=round(clock() - start, 1))
         history.add(entry.record)

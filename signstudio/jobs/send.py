@@ -30,7 +30,8 @@ async def send(
 ) -> SendResult:
     """Raises SignStudioError. Cancelling its task leaves the old show or the new one, whole.
 
-    A send to a sign that never replies cannot stop once it has begun: it ends, and returns.
+    A send to a sign that never replies cannot stop once it has begun: it ends and counts as sent,
+    and only then is the task cancelled.
     `clock` and `virtual_signs` are for a caller that has no dispatcher. `restart` restarts the
     sign even if nothing has changed; `end_urgent` returns from an urgent message.
     """

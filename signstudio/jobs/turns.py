@@ -10,6 +10,14 @@ from weakref import WeakKeyDictionary
 T = TypeVar("T")
 
 
+class FinishedAnyway(asyncio.CancelledError):
+    """The caller is cancelled, but its work could not stop and has this result."""
+
+    def __init__(self, result: object) -> None:
+        super().__init__()
+        self.result = result
+
+
 @dataclass(eq=False)
 class _Ticket:
     urgent: bool
@@ -36,11 +44,6 @@ class Line:
     def busy(self) -> bool:
         return bool(self._tickets)
 
-    @property
-    def is_interrupting(self) -> bool:
-        """The work in hand has been cancelled only to be run again."""
-        return self._serving is not None and self._serving.interrupted
-
     async def run(
         self,
         work: Callable[[], Awaitable[T]],
@@ -50,16 +53,21 @@ class Line:
     ) -> T:
         """Interrupted work is cancelled, keeps its place, and is later run from its start."""
         ticket, caller = _Ticket(urgent, interruptible, address), asyncio.current_task()
+        cancels = caller.cancelling() if caller else 0
         self._tickets.append(ticket)
         try:
             while True:
                 self._call_next()
                 await ticket.called.wait()
                 try:
-                    return await self._start(ticket, work)
+                    result = await self._start(ticket, work)
                 except asyncio.CancelledError:
                     if not ticket.interrupted or (caller and caller.cancelling()):
                         raise
+                else:
+                    if caller and caller.cancelling() > cancels:
+                        raise FinishedAnyway(result)
+                    return result
                 ticket.called.clear()
                 ticket.work, ticket.interrupted, self._serving = None, False, None
         finally:
@@ -71,13 +79,14 @@ class Line:
     def stand_back(self) -> None:
         """Interrupts the work in hand, if it holds others up, and queues it behind them.
 
-        Each does so once only, so that it ends however busy the line is.
+        It does so again only for urgent work, so that it ends however busy the line is.
         """
         serving = self._serving
-        if not serving or not serving.interruptible or serving.has_stood_back:
+        if not serving or not serving.interruptible:
             return
         others = [ticket for ticket in self._tickets if ticket.address != serving.address]
-        if any(t.urgent >= serving.urgent and not t.has_stood_back for t in others):
+        only_for_urgent = serving.urgent or serving.has_stood_back
+        if any(other.urgent >= only_for_urgent and not other.has_stood_back for other in others):
             self._tickets.sort(key=lambda ticket: ticket.address == serving.address)
             serving.has_stood_back = True
             serving.interrupt()

@@ -1,3 +1,5 @@
+import zipfile
+
 import openpyxl
 import pytest
 from hypothesis import given
@@ -72,6 +74,8 @@ def test_a_workbook_whole_and_half_written(tmp_path):
         (4, "#,##0.00\\ [$€-407]", "4.00 €"),
         (-2, "$#,##0.00", "-$2.00"),
         (-2, "#,##0_);[Red]\\(#,##0\\)", "(2)"),
+        (-5, '"£"0.00;[Red]"£"0.00', "-£5.00"),
+        (-5, "0.0_ ;[Red]0.0", "-5.0"),
         (-0.004, "0.00", "0.00"),
         (12, '_-"£"* #,##0.00_-;\\-"£"* #,##0.00_-;_-"£"* "-"??_-;_-@_-', "£12.00"),
         (0, '_-"£"* #,##0.00_-;\\-"£"* #,##0.00_-;_-"£"* "-"??_-;_-@_-', "£-"),
@@ -86,6 +90,7 @@ def test_a_workbook_whole_and_half_written(tmp_path):
         (1500, "0.00E+00", "1500"),
         (1500, '#,##0,"k"', "1500"),
         (5, "[>3]0.0;0", "5"),
+        (-5, '[>=1000]#,##0,"K";0', "-5"),
         (5, ";;;", "5"),
         (5, "@", "5"),
         (1e16, "0.00", "10000000000000000"),
@@ -97,6 +102,16 @@ def test_a_workbooks_number_comes_as_it_shows(tmp_path, number, number_format, s
     book.active["A1"].number_format = number_format
     book.save(path)
     assert read_source(ValueSource(str(path), "A1")).text == shown
+
+
+def test_a_style_that_a_workbook_lacks_does_not_spoil_it(tmp_path):
+    book, path = openpyxl.Workbook(), tmp_path / "a.xlsx"
+    book.active["A1"] = 7
+    book.save(path)
+    with zipfile.ZipFile(path) as whole, zipfile.ZipFile(tmp_path / "b.xlsx", "w") as altered:
+        for name in whole.namelist():
+            altered.writestr(name, whole.read(name).replace(b'<c r="A1"', b'<c r="A1" s="99"'))
+    assert read_source(ValueSource(str(tmp_path / "b.xlsx"), "A1")).text == "7"
 
 
 @given(st.floats(allow_nan=False), st.text('0#?.,;%"\\[]$-_* @E', max_size=40))

@@ -9,6 +9,7 @@ from signstudio.jobs.send import estimate_seconds, send
 from signstudio.jobs.send_status import State, standing_urgent, status_of
 from signstudio.jobs.send_values import send_values
 from signstudio.jobs.shows import UnfitShowError
+from signstudio.jobs.turns import FinishedAnyway
 from signstudio.jobs.urgent import show_urgent
 from signstudio.jobs.virtual_signs import VirtualSigns
 from signstudio.link.link import LinkError
@@ -220,6 +221,38 @@ def test_an_urgent_message_does_not_wait_for_a_silent_neighbour():
     assert (text, type(results[0])) == ("FIRE", NoAnswerError)
 
 
+def test_a_later_urgent_message_does_not_wait_for_a_silent_neighbour_either():
+    site, signs = bus_of(1, 2, silent=(1,))
+
+    def urgent(text):
+        return lambda sign: show_urgent(site.dispatcher, OPEN, sign, message_of(text))
+
+    async def alarms():
+        drill = asyncio.ensure_future(for_each(signs, urgent("DRILL")))
+        await asyncio.sleep(4)
+        await urgent("FIRE")(signs[1])
+        delay = site.time.seconds - 4
+        await drill
+        return delay
+
+    assert site.run(alarms()) < 3
+    assert site.signs["2"].text() == "FIRE"
+
+
+def test_a_send_that_is_cancelled_while_it_stands_back_is_in_the_history():
+    site, signs = bus_of(1, 2, silent=(1,))
+
+    async def sends():
+        tasks = [asyncio.ensure_future(send(OPEN, s, dispatcher=site.dispatcher)) for s in signs]
+        await asyncio.sleep(2)
+        tasks[0].cancel()
+        await asyncio.wait(tasks)
+
+    site.run(sends())
+    [record] = site.dispatcher.history.finished(signs[0])
+    assert record.outcome is Outcome.CANCELLED
+
+
 def test_a_sign_that_wakes_late_gets_its_sends_in_order():
     site, (late, other) = bus_of(1, 2, silent=(1,))
 
@@ -295,7 +328,9 @@ def cancelled_after(site, seconds, job):
         task = asyncio.ensure_future(job)
         await asyncio.sleep(seconds)
         task.cancel()
-        return await task
+        with pytest.raises(FinishedAnyway) as late:
+            await task
+        return late.value.result
 
     return site.run(cancel())
 

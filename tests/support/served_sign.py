@@ -17,20 +17,38 @@ from signstudio.jobs.serve import serve_pty, serve_tcp
 
 @contextmanager
 def served_on_tcp(sign, port=0):
-    with _in_thread([serve_tcp(sign.connect, port=port)]) as (name,):
+    with _in_thread([serve_tcp(_connect_to(sign), port=port)]) as (name,):
         yield name
 
 
 def served_on_tcp_each(signs):
-    return _in_thread([serve_tcp(sign.connect) for sign in signs])
+    return _in_thread([serve_tcp(_connect_to(sign)) for sign in signs])
 
 
 @contextmanager
 def served_on_pty(sign):
     if sys.platform == "win32":
         pytest.skip("Windows has no ptys")
-    with _in_thread([serve_pty(sign.connect)]) as (name,):
+    with _in_thread([serve_pty(_connect_to(sign))]) as (name,):
         yield name
+
+
+def _connect_to(served):
+    """A test that reads the display never finds the sign in the middle of a packet."""
+    lock = threading.RLock()
+
+    def locked(call):
+        def run(*arguments):
+            with lock:
+                return call(*arguments)
+
+        return run
+
+    # It may stand behind a gate.
+    sign = getattr(served, "sign", served)
+    for name in {"text", "frame"}.intersection(dir(sign)):
+        setattr(sign, name, locked(getattr(sign, name)))
+    return lambda: locked(served.connect())
 
 
 @contextmanager

@@ -41,9 +41,11 @@ class OneWayDriver:
         """Tells whether a cancel was put off: half a show cannot be noticed or taken back."""
 
         async def write() -> None:
+            loop = asyncio.get_running_loop()
             done, total = 0, max(sum(map(len, packets)), 1)
             for packet in packets:
-                progress(Progress(done / total, "Sending", can_cancel=False))
+                # Not called from here, where a fault in it would cut the show short.
+                loop.call_soon(progress, Progress(done / total, "Sending", can_cancel=False))
                 await self._link.write(packet)
                 # A port takes the whole show at once, long before it has sent it.
                 await self._link.drain()

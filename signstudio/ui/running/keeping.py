@@ -38,7 +38,9 @@ class Keeping(QObject):
         self.follower = Follower()
         self._disk, self._copies = Worker(self), SentCopies()
         self._seen = self._workspace.project
-        self._follows_open_project = False
+        self._follows_open_project = self._has_stopped = False
+        # The ids of signs that the user has taken out of the open project.
+        self._removed: set[str] = set()
         self._polling: asyncio.Task[None] | None = None
         self._timer = QTimer(self, interval=round(1000 * POLL_SECONDS))
         self._timer.timeout.connect(self._poll_soon)
@@ -95,6 +97,7 @@ class Keeping(QObject):
             self._workspace.document.set_live(texts_of(duty.upkeep.project.values))
 
     async def stopped(self) -> None:
+        self._has_stopped = True
         self._timer.stop()
         await self.runner.stop()
         await self._disk.drained()
@@ -104,7 +107,9 @@ class Keeping(QObject):
 
     def _carry_on(self, sent: Delivered) -> None:
         self._desk.sends.interrupted.note(sent, self.runner.duty(sent.sign))
-        if sent.record.kind is Kind.CLEAR:
+        # A send that could not be stopped may end after its sign, or the window, has gone.
+        is_gone = self._has_stopped or sent.sign.id in self._removed
+        if is_gone or sent.record.kind is Kind.CLEAR:
             self.runner.leave(sent.sign)
             self.changed.emit()
             return
@@ -139,6 +144,7 @@ class Keeping(QObject):
 
     def _forget_project(self) -> None:
         self._seen, self._follows_open_project = self._workspace.project, False
+        self._removed.clear()
 
     def _pass_on_edits(self) -> None:
         before, self._seen = self._seen, self._workspace.project
@@ -160,6 +166,8 @@ class Keeping(QObject):
 
     def _follow_signs(self, before: tuple[Sign, ...]) -> None:
         now = {place_of(sign): sign for sign in self._seen.signs}
+        self._removed.update(sign.id for sign in before)
+        self._removed.difference_update(sign.id for sign in self._seen.signs)
         for old in before:
             duty, new = self.runner.duty(old), now.get(place_of(old))
             if duty and (new is None or new.family != old.family):

@@ -4,7 +4,7 @@ import asyncio
 from collections.abc import Awaitable, Callable, Sequence
 from dataclasses import dataclass, field
 from functools import partial
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, cast
 
 from PySide6.QtCore import QObject
 
@@ -13,7 +13,7 @@ from signstudio.jobs.delivery import SendResult
 from signstudio.jobs.dispatcher import Dispatcher
 from signstudio.jobs.lamp_check import show_test_pattern
 from signstudio.jobs.send import send
-from signstudio.jobs.turns import single_file
+from signstudio.jobs.turns import FinishedAnyway, single_file
 from signstudio.jobs.urgent import return_to_schedule, show_urgent
 from signstudio.model.project import Project
 from signstudio.model.sign import VIRTUAL_PORT, Sign
@@ -145,14 +145,19 @@ class Sends(QObject):
                 lambda dispatcher, _, sign, report: errand.job(dispatcher, project, sign, report),
                 writes=True,
             )
+        except FinishedAnyway as late:
+            self._note_result(batch, cast(SendResult, late.result))
         except SignStudioError as error:
             batch.failed.append(sign)
             if len(batch.failed) <= _TOLD_FAILURES:
                 in_place = self._again(errand.in_place, [sign]) if errand.in_place else None
                 desk.remedies.explain(sign, error, batch.era, self._again(errand, [sign]), in_place)
         else:
-            batch.results.append(result)
-            desk.sent.emit(result)
+            self._note_result(batch, result)
+
+    def _note_result(self, batch: _Batch, result: SendResult) -> None:
+        batch.results.append(result)
+        self._desk.sent.emit(result)
 
     async def _conclude(self, batch: _Batch) -> None:
         desk = self._desk

@@ -4,17 +4,20 @@ import asyncio
 from collections.abc import Callable, Sequence
 
 from PySide6.QtWidgets import QDialog, QLineEdit, QProgressBar, QWidget
+from shiboken6 import isValid
 
 from signstudio.errors import SignStudioError
 from signstudio.files.send_history import place_of
 from signstudio.jobs.abilities import abilities_of
+from signstudio.jobs.dispatcher import Dispatcher
 from signstudio.jobs.find_signs import find_signs
 from signstudio.jobs.lamp_check import show_test_pattern
 from signstudio.link.link import LinkError
 from signstudio.link.ports import watch_ports
+from signstudio.model.project import Project
 from signstudio.model.sign import Sign
 from signstudio.model.value import new_id
-from signstudio.signs.driver import Identity, Progress
+from signstudio.signs.driver import Identity, OnProgress, Progress
 from signstudio.signs.families import FAMILIES, family_of
 from signstudio.signs.sign_errors import SignError
 from signstudio.ui.common.dialogs import Work, ok_cancel, shown, start
@@ -216,7 +219,10 @@ class ConnectDialog(QDialog):
         set_role(self.verdict, role)
 
     def _report(self, progress: Progress) -> None:
-        self._progress.setValue(round(1000 * progress.fraction))
+        # A test that cannot be stopped outlives the dialog.
+        if isValid(self):
+            self._progress.setValue(round(1000 * progress.fraction))
+            self._stop.setEnabled(progress.can_cancel)
 
     async def _watch_ports(self) -> None:
         async for ports in watch_ports(listing=self._desk.dispatcher.list_ports):
@@ -242,7 +248,7 @@ class ConnectDialog(QDialog):
 
         if self._task is None and self._settle():
             self._task = start(work())
-            self._progress.setValue(0)
+            self._report(Progress(0, ""))
             self._show_sign()
 
     async def _search(self) -> None:
@@ -283,13 +289,17 @@ class ConnectDialog(QDialog):
     async def _send_test(self) -> None:
         self._say(self.tr("Sending a test pattern…"))
         self._desk.sends.recall_what_plays()
-        await self._desk.attempt(
-            sign := self.sign,
-            self.tr("Sending"),
-            lambda d, project, sign, _: show_test_pattern(d, project, sign, self._report),
-            writes=True,
-        )
-        self.tested = sign
+
+        async def job(d: Dispatcher, project: Project, sign: Sign, tell_desk: OnProgress) -> None:
+            def report(progress: Progress) -> None:
+                if not progress.can_cancel:
+                    self.tested = sign
+                tell_desk(progress)
+                self._report(progress)
+
+            await show_test_pattern(d, project, sign, report)
+
+        await self._desk.attempt(self.sign, self.tr("Sending"), job, writes=True)
         text = self.tr(
             "The test has gone out. Does the sign show a row of 8s, then of #s, from edge to edge? "
             "If it shows nothing, try another {}; if part, another size."

@@ -1,3 +1,4 @@
+import asyncio
 import subprocess
 import sys
 from datetime import datetime, time, timedelta
@@ -336,3 +337,16 @@ def test_a_followed_value_is_a_reason_to_keep_the_pc_on(qtbot, open_app, tmp_pat
         "Lobby: needs this PC on",
         "This PC keeps “Ticket” up to date from a file.",
     ]
+
+
+def test_a_sign_that_is_removed_during_its_send_is_not_run(qtbot, open_app, on_com3, monkeypatch):
+    (sign, virtual), may_go_on = on_com3(POLE), asyncio.Event()
+    monkeypatch.setattr(DirectLink, "drain", lambda link: may_go_on.wait())
+    window = open_app(opening_hours(sign).but(signs=(sign, LOBBY)))
+    desk = window.workspace.desk
+    press(window, "Ctrl+4", "F5")
+    qtbot.waitUntil(lambda: bool(desk.activities) and not desk.can_cancel)
+    click(window, "Remove this sign")
+    may_go_on.set()
+    idle(qtbot, window)
+    assert (virtual.text(), list(window.running.keeping.runner.duties)) == ("Open", [])

@@ -39,7 +39,7 @@ def test_silent_and_missing_ports_hold_up_no_other_sign(
         pick(window, "All signs")
         qtbot.waitUntil(lambda: statuses.text(signs[2]) == "up to date")
         assert good.text() == "Hello"
-        assert notices(window).startswith("Missing: There is no port")
+        qtbot.waitUntil(lambda: notices(window).startswith("Missing: There is no port"))
         assert statuses.text(signs[0]).startswith("sending")
         # The wait for an answer runs out.
         monkeypatch.setattr(exchange, "_FEWEST_TRIES", 1)

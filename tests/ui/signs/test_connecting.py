@@ -1,8 +1,12 @@
 """Adding a sign, and making the virtual one real."""
 
+import asyncio
+
 import pytest
+from shiboken6 import isValid
 
 from signstudio.link.ports import Port
+from signstudio.link.serial_link import SerialLink
 from signstudio.model.sign import Checksum, ColorDepth, Sign
 from signstudio.signs.families import FAMILIES
 from tests.support.inserting import choose
@@ -198,3 +202,23 @@ def test_only_a_sign_that_has_a_number_is_asked_for_it(open_app, qtbot):
         choose(window, "Kind of sign", FAMILIES[kind].title)
         assert controls(window, "Speed")
         assert bool(controls(window, "Sign number")) == is_asked
+
+
+def test_a_test_that_has_begun_arrives_whole_though_the_dialog_is_closed(
+    open_app, qtbot, monkeypatch
+):
+    sign, may_go_on = virtual_of(FAMILIES["marquee"].new_sign(Sign("", ""))), asyncio.Event()
+    monkeypatch.setattr(SerialLink, "drain", lambda link: may_go_on.wait())
+    with served_on_pty(sign) as port:
+        window = open_app(project_of("Hello"))
+        box = start_adding(qtbot, window)
+        choose(window, "Kind of sign", FAMILIES["marquee"].title)
+        fill(window, "Cable", port)
+        click(window, "Send a test")
+        qtbot.waitUntil(lambda: not control(window, "Stop").isEnabled())
+        click(window, "Cancel")
+        qtbot.waitUntil(lambda: not isValid(box))
+        may_go_on.set()
+        idle(qtbot, window)
+        qtbot.waitUntil(lambda: "8888" in sign.text())
+    assert controls(window, "End the test")

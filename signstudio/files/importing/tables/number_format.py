@@ -9,14 +9,17 @@ _PART = re.compile(
     r"|(?P<digits>[0#?][0#?,]*(?:\.[0#?]*)?|\.[0#?]+)|(?P<other>.)",
     re.DOTALL,
 )
-# Of fractions, exponents, conditions, text and "General".
+# Of fractions, exponents, text and "General".
 _NOT_UNDERSTOOD = re.compile(r'[A-Za-z/@\["]')
+_CONDITION = re.compile(r"\[[<>=]")
 _MOST_DIGITS = 15
 
 
 def as_shown(number: float, number_format: str) -> str | None:
     """None where the format is not one of these."""
     sections = _sections(number_format)
+    if _CONDITION.search(number_format):
+        return None
     place = 1 if number < 0 else 2 if number == 0 else 0
     parts = sections[place if place < len(sections) else 0]
     others = "".join(part["other"] or "" for part in parts)
@@ -29,7 +32,8 @@ def as_shown(number: float, number_format: str) -> str | None:
         return None
     digits = _digits(value, patterns[0]) if patterns else ""
     text = "".join(digits if part["digits"] else _literal(part) for part in parts).strip()
-    has_minus = number < 0 and len(sections) == 1 and digits.strip("0.,")
+    # A format may mark a loss by colour alone, which a live value does not have.
+    has_minus = number < 0 and digits.strip("0.,") and _marks(parts) == _marks(sections[0])
     return (f"-{text}" if has_minus else text) or None
 
 
@@ -47,6 +51,10 @@ def _sections(number_format: str) -> list[list[re.Match[str]]]:
 
 def _literal(part: re.Match[str]) -> str:
     return part["quoted"] or part["escaped"] or part["currency"] or part["other"] or ""
+
+
+def _marks(parts: list[re.Match[str]]) -> str:
+    return "".join("".join(map(_literal, parts)).split())
 
 
 def _digits(value: Decimal, pattern: str) -> str:

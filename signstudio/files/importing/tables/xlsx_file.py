@@ -6,6 +6,7 @@ import warnings
 import zipfile
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterator
+from contextlib import suppress
 from itertools import islice
 from pathlib import Path
 from typing import Any
@@ -141,7 +142,9 @@ def _lines(sheet: Any, xml: bytes, formatted: bool = False) -> Iterator[tuple[in
             index = cell["column"] - 1
             value = Broken("=…") if (number, index) in no_result else _value(cell)
             if formatted and isinstance(value, int | float):
-                value = as_shown(value, ReadOnlyCell(sheet, **cell).number_format) or value
+                # Some programs name a style that they do not store.
+                with suppress(IndexError):
+                    value = as_shown(value, ReadOnlyCell(sheet, **cell).number_format) or value
             if value != "" and index < MAX_COLUMNS:
                 line += [""] * (index + 1 - len(line))
                 line[index] = value

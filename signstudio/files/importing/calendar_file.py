@@ -4,7 +4,7 @@ import warnings
 from collections import Counter
 from collections.abc import Iterator
 from datetime import date, datetime, time, timedelta, tzinfo
-from typing import Any
+from typing import Any, cast
 
 from signstudio.files.disk import FileError
 from signstudio.files.importing.calendar_event import (
@@ -173,7 +173,8 @@ class _Expansion:
         for turn in (turn for series in query.series for turn in series.between(first, last)):
             # Making an event of each turn is most of the work, and only a changed one needs it.
             event = events[0] if len(events) == 1 else turn.as_component(False)
-            start, end = self._span(event, turn.start, turn.end)
+            # The library's type allows a duration for the end, but a series never gives one.
+            start, end = self._span(event, turn.start, cast(date, turn.end))
             if max(start + _LENGTH_IF_NONE, end) <= self._today:
                 continue
             if repeats and start >= self.horizon:

@@ -1,4 +1,7 @@
-"""Launch to a painted sample beside a bare window, and the preview's share of a core."""
+"""Launch to a painted sample beside a bare window, and the preview's share of a core.
+
+A PC's speed drifts from second to second, so each launch is set against the bare one just before.
+"""
 
 import os
 import statistics
@@ -7,7 +10,7 @@ import sys
 import tempfile
 import time
 
-ROUNDS = 9
+ROUNDS = 31
 WATCH_SECONDS = 6
 
 # Reports once the first paint of `Watched` has reached the screen.
@@ -59,7 +62,11 @@ def compare_launches():
     print(f"Launch to painted ({os.environ['QT_QPA_PLATFORM']}), median of {ROUNDS}")
     for index, (name, scale, unit) in enumerate((("time", 1000, "ms"), ("memory", 1 / 1024, "MB"))):
         bare, app = (statistics.median(run[who][index] for run in runs) * scale for who in (0, 1))
-        print(f"  {name:7} bare {bare:.0f} {unit}, app {app:.0f} {unit}: {app / bare:.2f} times")
+        low, ratio, high = statistics.quantiles(ours[index] / its[index] for its, ours in runs)
+        print(
+            f"  {name:7} bare {bare:.0f} {unit}, app {app:.0f} {unit}: {ratio:.2f} times "
+            f"(the middle half: {low:.2f} to {high:.2f})"
+        )
 
 
 def watch_preview():

@@ -1,9 +1,13 @@
-"""Key to painted pixels on the canvas, beside QTextEdit, and in small and large projects."""
+"""Key to painted pixels on the canvas, beside QTextEdit, and in small and large projects.
+
+A PC's speed drifts from second to second, so the cases take many short turns, and a ratio is the
+median of the turns' own ratios.
+"""
 
 import os
-import statistics
 import tempfile
 import time
+from statistics import median, quantiles
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 
@@ -25,6 +29,7 @@ from signstudio.ui.workspace import Workspace
 WORDS = "Visitors are asked to sign in at reception, and to wear their badge while on site. "
 TEXT = (WORDS * 7)[:500]
 KEYS = "the quick brown fox jumps over"
+TURNS = 30
 
 
 def milliseconds(work):
@@ -80,22 +85,26 @@ def main():
         "scroll small": lambda: scroll_times(small),
         "scroll large": lambda: scroll_times(large),
     }
-    times = {name: [] for name in measures}
-    for _ in range(5):
+    turns = []
+    for _ in range(TURNS):
+        turns.append({})
         for name, measure in measures.items():
             settle(windows)
-            times[name] += measure()
-    median = {name: statistics.median(values) for name, values in times.items()}
-    worst = statistics.quantiles(times["small"], n=100)[98]
-    print(f"Key to painted, 500 characters ({app.platformName()}), median of 300 keys")
-    print(f"  QTextEdit  {median['plain']:.2f} ms")
-    ratio = median["small"] / median["plain"]
+            turns[-1][name] = measure()
+
+    def ratio(name, base):
+        return median(median(turn[name]) / median(turn[base]) for turn in turns)
+
+    bare, ours = ([key for turn in turns for key in turn[name]] for name in ("plain", "small"))
+    print(f"Key to painted, 500 characters ({app.platformName()}), median of {len(ours):,} keys")
+    print(f"  QTextEdit  {median(bare):.2f} ms")
     print(
-        f"  canvas     {median['small']:.2f} ms, {ratio:.1f} times; 99th percentile {worst:.1f} ms"
+        f"  canvas     {median(ours):.2f} ms, {ratio('small', 'plain'):.1f} times; "
+        f"99th percentile {quantiles(ours, n=100)[98]:.1f} ms"
     )
     print("1,000 messages against 40")
-    print(f"  typing     {median['large'] / median['small']:.2f} times")
-    print(f"  scrolling  {median['scroll large'] / median['scroll small']:.2f} times")
+    print(f"  typing     {ratio('large', 'small'):.2f} times")
+    print(f"  scrolling  {ratio('scroll large', 'scroll small'):.2f} times")
 
 
 if __name__ == "__main__":

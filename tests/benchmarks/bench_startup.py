@@ -34,7 +34,9 @@ window.resize(1280, 720)
 window.show()
 qasync.QEventLoop(app).run_forever()
 """
+# Watching the canvas means importing it before main() would, with the collector off as it is there.
 APP = f"""
+import gc; gc.disable()
 from signstudio.__main__ import main
 from signstudio.ui.messages.canvas.canvas import Canvas as Watched
 {REPORT}

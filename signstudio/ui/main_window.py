@@ -21,6 +21,7 @@ from signstudio.ui.sending.in_window import Sending
 from signstudio.ui.shell.body import Body
 from signstudio.ui.shell.drops import FileDrops
 from signstudio.ui.shell.exchange import Exchange
+from signstudio.ui.shell.focus_return import FocusReturn
 from signstudio.ui.shell.menus import Menus
 from signstudio.ui.shell.notice_bar import NoticeBar
 from signstudio.ui.shell.project_files import ProjectFiles
@@ -48,6 +49,7 @@ class MainWindow(QMainWindow):
         self.files = ProjectFiles(self, workspace)
         self.menus = Menus(self, workspace, self.files)
         self.screens = Screens(workspace)
+        self._focus_return = FocusReturn(self.screens)
         self.notices = NoticeBar(workspace)
         self.safety = SafetyNet(workspace, self.files, self.menus)
         self.clean_ups.append(self.safety.stopped)

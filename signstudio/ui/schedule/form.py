@@ -71,7 +71,11 @@ class RuleForm(QDialog):
             remove.hide()
         draft.changed.connect(self._show)
         draft.changed.emit()
-        days.focus_preset()
+        if along_with:
+            # The day was chosen on the calendar, so its hours are what is left to change.
+            self._hours.setFocus(Qt.FocusReason.TabFocusReason)
+        else:
+            days.focus_preset()
 
     @property
     def rule(self) -> Rule | None:

@@ -8,6 +8,7 @@ from signstudio.model.naming import title_of
 from signstudio.model.schedule import Rule
 from signstudio.model.style import Style
 from signstudio.ui.messages.listing.delegate import switch_rect
+from signstudio.ui.notices import Notice
 from tests.support.canvas import editor_of, marked
 from tests.support.window import (
     LEFT,
@@ -136,3 +137,21 @@ def test_a_copy_whose_rules_would_pass_the_limit_is_refused(open_app, monkeypatc
     click(window, "Duplicate message")
     assert window.workspace.project == project
     assert "at most" in window.notices.texts[0]
+
+
+def test_a_notice_leaves_the_open_message_in_sight_unless_it_was_scrolled_away(open_app, qtbot):
+    window = open_app(project_of(*"abcdefghijkl"))
+    view = view_of(window)
+    view.setFocus()
+    press(window, "End")
+
+    def add_notice(text):
+        height = view.height()
+        window.workspace.noticed.emit(Notice(text, "warning"))
+        qtbot.waitUntil(lambda: view.height() < height)
+
+    add_notice("One")
+    assert row_rect(window, 11).bottom() < view.viewport().height()
+    view.verticalScrollBar().setValue(0)
+    add_notice("Two")
+    assert view.verticalScrollBar().value() == 0

@@ -4,7 +4,6 @@ from PySide6.QtCore import QLocale, QPoint
 from PySide6.QtTest import QTest
 
 from signstudio.model.schedule import Rule
-from signstudio.ui.schedule.form_parts import HoursPart
 from signstudio.ui.schedule.sheet import Mark
 from signstudio.ui.schedule.surface import More
 from tests.support import schedules
@@ -98,8 +97,6 @@ def test_one_day_of_a_repeating_rule_is_changed_in_one_undo_step(open_app, qtbot
         pick(window, "Change only Fri 8 Jan…")
         form = dialog(qtbot)
         reactivate(qtbot, form)
-        form.findChild(HoursPart).start.setFocus()
-        press(window, "Ctrl+A")
         type_text(window, "16:00")
         click(window, answer)
         reactivate(qtbot, window)

@@ -1,9 +1,10 @@
 import pytest
-from PySide6.QtGui import QImage
+from PySide6.QtGui import QColor, QImage
 from PySide6.QtWidgets import QDialog
 
-from signstudio.ui.common.theme import apply_theme
+from signstudio.ui.common.theme import LIGHT, apply_theme
 from signstudio.ui.common.widgets import button
+from tests.support.window import control, project_of
 
 
 def white_dots(widget, width):
@@ -27,3 +28,11 @@ def test_a_default_button_is_wide_enough_for_its_words(qtbot, role):
     dialog.show()
     width = default.sizeHint().width()
     assert white_dots(default, width) == white_dots(default, width + 100) > 50
+
+
+def test_when_to_show_keeps_a_readable_ground_while_it_has_the_focus(open_app):
+    line = control(open_app(project_of("Hello")), "When to show")
+    line.setFocus()
+    assert line.isDefault()
+    picture = line.grab().toImage()
+    assert picture.pixelColor(picture.width() - 20, picture.height() // 2) == QColor(LIGHT.field)

@@ -3,7 +3,9 @@
 from signstudio.model.content import as_text
 from signstudio.model.inline import Run, Style
 from signstudio.model.message import Area
+from signstudio.model.sign import Sign
 from signstudio.ui.notices import Notice, Offer
+from tests.support.running import serving
 from tests.support.window import (
     click,
     control,
@@ -72,3 +74,15 @@ def test_a_control_that_stays_keeps_it(open_app):
     control(window, "Go on").setFocus()
     press(window, "Tab")
     assert window.focusWidget() is control(window, "Close this notice")
+
+
+def test_a_renamed_live_value_keeps_it(open_app, qtbot):
+    window = open_app(serving(Sign("lobby", "Lobby")))
+    press(window, "F7")
+    click(window, "Rename, or follow a file")
+    reactivate(qtbot, dialog(qtbot))
+    type_text(window, "s")
+    click(window, "OK")
+    qtbot.waitUntil(lambda: "Tickets" in window.running.panel.cards)
+    reactivate(qtbot, window)
+    assert window.focusWidget() is window.running.panel.cards["Tickets"].field

@@ -11,9 +11,10 @@ from signstudio.ui.shell.screens import Screens
 
 
 class FocusReturn(QObject):
-    def __init__(self, screens: Screens) -> None:
+    def __init__(self, screens: Screens, side: QWidget) -> None:
+        """`side` is the panel beside the screens. Like them, it places the focus itself."""
         super().__init__(screens)
-        self._screens = screens
+        self._screens, self._side = screens, side
         self._outsider: QWidget | None = None
         app = QApplication.instance()
         assert isinstance(app, QApplication)
@@ -24,7 +25,8 @@ class FocusReturn(QObject):
         if focused is None or focused.window() is not self._screens.window():
             return
         left = self._outsider
-        self._outsider = None if self._screens.isAncestorOf(focused) else focused
+        inside = self._screens.isAncestorOf(focused) or self._side.isAncestorOf(focused)
+        self._outsider = None if inside else focused
         if left is not None and not (isValid(left) and left.isVisible()):
             self._return()
 

@@ -126,7 +126,6 @@ class _Line(QPushButton):
 
     def __init__(self, on_click: Callable[[], object]) -> None:
         super().__init__(autoDefault=True)
-        self.setProperty("role", "field")
         self.words = label(wrap=True)
         self.words.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
         self.words.setMinimumWidth(60)

@@ -1,10 +1,10 @@
 """Typing goes on in the message after a button around the screen has gone away."""
 
-from signstudio.model.content import as_text
 from signstudio.model.inline import Run, Style
 from signstudio.model.message import Area
 from signstudio.model.sign import Sign
 from signstudio.ui.notices import Notice, Offer
+from tests.support.canvas import editor_of
 from tests.support.running import serving
 from tests.support.window import (
     click,
@@ -19,10 +19,6 @@ from tests.support.window import (
 from tests.support.window_sending import fill, idle, plug_in
 
 
-def words(window):
-    return as_text(window.workspace.project.messages[0].pages[0].areas[0].content)
-
-
 def offer_something(window):
     window.workspace.noticed.emit(Notice("Look", "warning", (Offer("Go on", lambda: None),)))
 
@@ -32,7 +28,7 @@ def test_after_a_notice_is_answered(open_app):
     offer_something(window)
     click(window, "Go on")
     type_text(window, " all")
-    assert words(window) == "Hello all"
+    assert editor_of(window).text == "Hello all"
 
 
 def test_after_a_problem_is_fixed(open_app, qtbot):
@@ -42,7 +38,7 @@ def test_after_a_problem_is_fixed(open_app, qtbot):
     click(window, "Scroll it")
     settle(qtbot, window)
     type_text(window, " sharp")
-    assert words(window) == "Fire drill at two today sharp"
+    assert editor_of(window).text == "Fire drill at two today sharp"
 
 
 def test_after_the_button_went_while_its_dialog_was_open(open_app, qtbot):
@@ -57,7 +53,7 @@ def test_after_the_button_went_while_its_dialog_was_open(open_app, qtbot):
     reactivate(qtbot, window)
     qtbot.waitUntil(lambda: window.workspace.project.signs[0].port == "COM99")
     type_text(window, " all")
-    assert words(window) == "Hello all"
+    assert editor_of(window).text == "Hello all"
 
 
 def test_another_screen_gets_it_back_where_it_was(open_app):
